@@ -1,64 +1,62 @@
 package dev.a8jit.batch;
 
-import static dev.a8jit.batch.Markup.escape;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.List;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
 
-/** A gallery of the results, with what went wrong first. It needs no network and no script. */
-final class HtmlReport {
-    private static final String HEAD = """
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>a8jit test</title>
-            <style>
-            :root { color-scheme: light dark; font: 15px/1.4 system-ui, sans-serif }
-            body { margin: 1.5rem }
-            h1 { font-size: 1.4rem; margin: 0 }
-            main { display: grid; grid-template-columns: repeat(auto-fill, 336px); gap: 1.25rem; margin-top: 1.25rem }
-            article { border-top: 4px solid var(--tone); overflow-wrap: anywhere }
-            article h2 { font-size: 1rem; margin: .3rem 0 0 }
-            article p { margin: 0 }
-            img { display: block; image-rendering: pixelated }
-            b { color: var(--tone) }
-            .passed { --tone: #2a8a45 } .failed { --tone: #d83a34 }
-            .error { --tone: #c06c00 } .skipped { --tone: #808080 }
-            </style>
-            </head>
-            <body>
-            """;
+/**
+ * The page: one file with its style, its script and the results as JSON. The script makes elements only for the items
+ * in view, and sets names and guest text as text, never as markup.
+ */
+final class HtmlReport implements Report {
+    private static final String SLOT = "@REPORT@";
 
-    private HtmlReport() {}
+    private final OutputStream out;
+    private final String end;
+    private boolean empty = true;
 
-    static String of(Summary summary) {
-        StringBuilder html = new StringBuilder(HEAD);
-        html.append("<h1>" + summary.counts() + "</h1>\n<p>" + summary.speed() + "</p>\n<main>\n");
-        for (Status status : List.of(Status.FAILED, Status.ERROR, Status.PASSED, Status.SKIPPED)) {
-            for (Item item : summary.items()) {
-                if (item.status() == status) {
-                    html.append(card(item));
-                }
-            }
-        }
-        return html.append("</main>\n</body>\n</html>\n").toString();
+    HtmlReport(OutputStream out, Summary summary) throws IOException {
+        this.out = out;
+        String page = resource("page.html")
+                .replace("@STYLE@", resource("page.css"))
+                .replace("@SCRIPT@", resource("page.js"))
+                .replace("@COUNTS@", summary.counts())
+                .replace("@SPEED@", summary.speed());
+        int slot = page.indexOf(SLOT);
+        this.end = "]}" + page.substring(slot + SLOT.length());
+        write(page.substring(0, slot) + "{\"summary\":" + embedded(summary.fields()) + ",\"items\":[");
     }
 
-    private static String card(Item item) {
-        String status = item.status().label();
-        StringBuilder card = new StringBuilder("<article class=\"" + status + "\">");
-        if (item.screenshot() != null) {
-            card.append("<img src=\"" + escape(item.screenshot()) + "\" width=\"336\" height=\"240\"");
-            card.append(" loading=\"lazy\" alt=\"The last frame\">");
+    @Override
+    public void add(Item item) throws IOException {
+        write((empty ? "" : ",") + embedded(item.fields()));
+        empty = false;
+    }
+
+    @Override
+    public void finish() throws IOException {
+        write(end);
+        out.flush();
+    }
+
+    private void write(String html) throws IOException {
+        out.write(html.getBytes(UTF_8));
+    }
+
+    /** JSON that cannot end its script element or be taken for markup. */
+    private static String embedded(Object value) {
+        return new String(Json.bytes(value, false), UTF_8)
+                .replace("<", "\\u003c")
+                .replace(">", "\\u003e")
+                .replace("&", "\\u0026");
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = HtmlReport.class.getModule().getResourceAsStream("dev/a8jit/batch/" + name)) {
+            return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
         }
-        card.append("<h2>" + escape(item.name()) + "</h2><p><b>" + status + "</b> " + escape(item.reason()) + "</p>");
-        if (item.run() != null) {
-            card.append("<p>" + Summary.describe(item.run()) + "</p>");
-        }
-        for (String warning : item.warnings()) {
-            card.append("<p>Warning: " + escape(warning) + "</p>");
-        }
-        return card.append("</article>\n").toString();
     }
 }

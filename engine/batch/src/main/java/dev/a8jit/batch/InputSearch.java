@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns files and folders into a list of inputs, in an order that is the same on every host. */
 public final class InputSearch {
@@ -86,10 +87,16 @@ public final class InputSearch {
 
     /** A file is named by its path within the folder that was given. Hidden files and folders are left out. */
     public static List<Input> find(List<Path> paths) {
+        return find(paths, null);
+    }
+
+    /** Also leaves out the batch's own output folder, if that lies within a folder that is searched. */
+    public static List<Input> find(List<Path> paths, @Nullable Path out) {
+        Path excluded = out == null ? null : out.toAbsolutePath().normalize();
         InputSearch search = new InputSearch();
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
-                for (Path file : filesUnder(path)) {
+                for (Path file : filesUnder(path, excluded)) {
                     search.add(file.equals(path) ? file : path.relativize(file), file, isCompanion(file));
                 }
             } else {
@@ -119,14 +126,14 @@ public final class InputSearch {
     }
 
     /** What cannot be looked into is listed too, so that opening it reports the cause. */
-    private static List<Path> filesUnder(Path folder) {
+    private static List<Path> filesUnder(Path folder, @Nullable Path excluded) {
         List<Path> files = new ArrayList<>();
         SimpleFileVisitor<Path> collector = new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                return isHidden(directory) && !directory.equals(folder)
-                        ? FileVisitResult.SKIP_SUBTREE
-                        : FileVisitResult.CONTINUE;
+                boolean unwanted = isHidden(directory)
+                        || directory.toAbsolutePath().normalize().equals(excluded);
+                return unwanted && !directory.equals(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
             }
 
             @Override

@@ -1,102 +1,83 @@
 package dev.a8jit.batch;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import dev.a8jit.machine.RunResult;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON forms of a run's result and of a batch's. */
-public final class JsonReport {
-    private static final int FORMAT = 1;
+public final class JsonReport implements Report {
+    static final int FORMAT = 1;
+
     private static final List<String> RUN_FIELDS =
             List.of("stop", "exit_status", "pc", "frames", "cycles", "state_hash", "wall_seconds", "cpu_cycles");
 
-    private JsonReport() {}
+    private final JsonGenerator json;
+    private final Summary summary;
+
+    JsonReport(OutputStream out, Summary summary) throws IOException {
+        this.json = Json.indented(out);
+        this.summary = summary;
+        json.writeStartObject();
+        json.writeNumberField("format", FORMAT);
+        json.writeArrayFieldStart("items");
+    }
 
     public static byte[] of(RunResult run) {
-        return document(json -> writeRun(json, run));
+        return of(fieldsOf(run));
     }
 
-    static byte[] of(Summary summary) {
-        return document(json -> {
-            json.writeArrayFieldStart("items");
-            for (Item item : summary.items()) {
-                writeItem(json, item);
-            }
-            json.writeEndArray();
-            json.writeNumberField("wall_seconds", summary.wallSeconds());
-        });
+    /** A document of the format's version and these fields, whose values are those of {@link Item#with}. */
+    public static byte[] of(Map<String, ? extends @Nullable Object> fields) {
+        Map<String, @Nullable Object> document = new LinkedHashMap<>();
+        document.put("format", FORMAT);
+        document.putAll(fields);
+        return Json.bytes(document, true);
     }
 
-    private static void writeItem(JsonGenerator json, Item item) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("name", item.name());
-        json.writeStringField("status", item.status().label());
-        json.writeStringField("reason", item.reason());
-        json.writeArrayFieldStart("warnings");
-        for (String warning : item.warnings()) {
-            json.writeString(warning);
-        }
+    @Override
+    public void add(Item item) throws IOException {
+        Json.write(json, item.fields());
+    }
+
+    @Override
+    public void finish() throws IOException {
         json.writeEndArray();
-        json.writeStringField("screenshot", item.screenshot());
-        if (item.run() != null) {
-            writeRun(json, item.run());
-        } else {
-            for (String field : RUN_FIELDS) {
-                json.writeNullField(field);
+        for (Map.Entry<String, Object> field : summary.fields().entrySet()) {
+            json.writeFieldName(field.getKey());
+            Json.write(json, field.getValue());
+        }
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    static Map<String, @Nullable Object> fieldsOf(@Nullable RunResult run) {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        for (String field : RUN_FIELDS) {
+            fields.put(field, null);
+        }
+        if (run != null) {
+            Map<String, Long> cpuCycles = new LinkedHashMap<>();
+            cpuCycles.put("compiled", run.compiledCycles());
+            cpuCycles.put("interpreted", run.interpretedCycles());
+            cpuCycles.put("skipped", run.skippedCycles());
+            fields.put("stop", run.stop().name().toLowerCase(Locale.ROOT));
+            if (run.exitStatus().isPresent()) {
+                fields.put("exit_status", run.exitStatus().getAsInt());
             }
+            fields.put("pc", run.pc());
+            fields.put("frames", run.frames());
+            fields.put("cycles", run.cycles());
+            fields.put("state_hash", run.stateHash());
+            fields.put("wall_seconds", Math.round(run.wallSeconds() * 1e6) / 1e6);
+            fields.put("cpu_cycles", cpuCycles);
         }
-        json.writeEndObject();
-    }
-
-    private static void writeRun(JsonGenerator json, RunResult run) throws IOException {
-        json.writeStringField("stop", run.stop().name().toLowerCase(Locale.ROOT));
-        json.writeFieldName("exit_status");
-        if (run.exitStatus().isPresent()) {
-            json.writeNumber(run.exitStatus().getAsInt());
-        } else {
-            json.writeNull();
-        }
-        json.writeNumberField("pc", run.pc());
-        json.writeNumberField("frames", run.frames());
-        json.writeNumberField("cycles", run.cycles());
-        json.writeStringField("state_hash", run.stateHash());
-        json.writeNumberField("wall_seconds", run.wallSeconds());
-        json.writeObjectFieldStart("cpu_cycles");
-        json.writeNumberField("compiled", run.compiledCycles());
-        json.writeNumberField("interpreted", run.interpretedCycles());
-        json.writeNumberField("skipped", run.skippedCycles());
-        json.writeEndObject();
-    }
-
-    private static byte[] document(Fields fields) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Separators separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("");
-        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-            json.setPrettyPrinter(
-                    new DefaultPrettyPrinter(separators).withArrayIndenter(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE));
-            json.writeStartObject();
-            json.writeNumberField("format", FORMAT);
-            fields.write(json);
-            json.writeEndObject();
-            json.writeRaw('\n');
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
-        }
-        return out.toByteArray();
-    }
-
-    @FunctionalInterface
-    private interface Fields {
-        void write(JsonGenerator json) throws IOException;
+        return fields;
     }
 }

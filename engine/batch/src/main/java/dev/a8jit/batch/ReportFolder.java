@@ -4,85 +4,190 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
 
-/** The folder that a batch writes to. Screenshots may be saved from any thread. */
+/** The folder that a batch writes to. */
 public final class ReportFolder {
-    private static final String JSON = "report.json";
+    static final String JSON = "report.json";
     private static final String JUNIT = "junit.xml";
     private static final String HTML = "index.html";
     private static final String SCREENSHOTS = "screenshots";
-    private static final String SCREENSHOT_SUFFIX = ".frame.png";
+    private static final String JOURNAL = ".a8jit-journal";
+
+    /** The names in the folder that a task's own outputs must keep clear of. */
+    public static final Set<String> RESERVED_NAMES = Set.of(JSON, JUNIT, HTML, SCREENSHOTS, JOURNAL);
+
+    private static final List<String> REPORTS = List.of(HTML, JUNIT, JSON);
+    private static final String PICTURE_SUFFIX = ".frame.png";
     private static final int LONGEST_NAME = 80;
 
     private final Path folder;
+    private boolean hasPictureFolder;
 
-    private ReportFolder(Path folder) {
+    ReportFolder(Path folder) {
         this.folder = folder;
     }
 
-    /** Makes the folder, or clears it of an earlier run's files. Another's files are replaced only by force. */
-    public static ReportFolder prepare(Path folder, boolean force) {
-        try {
-            boolean replace = force || isOurReport(folder.resolve(JSON));
-            for (String name : List.of(HTML, JUNIT, JSON)) {
-                if (replace) {
-                    Files.deleteIfExists(folder.resolve(name));
-                } else if (Files.exists(folder.resolve(name))) {
+    /** Whether a batch, finished or not, has written here. Its files may then be replaced without force. */
+    public static boolean isFromEarlierRun(Path folder) {
+        if (Files.isRegularFile(folder.resolve(JOURNAL))) {
+            return true;
+        }
+        if (!Files.isRegularFile(folder.resolve(JSON))) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(folder.resolve(JSON))) {
+            String start = new String(in.readNBytes(64), UTF_8);
+            return start.contains("\"format\": ") && start.contains("\"items\": [");
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    public static Path page(Path folder) {
+        return folder.resolve(HTML);
+    }
+
+    /** Makes the folder, or removes an earlier run's reports. Another's files are replaced only by force. */
+    Journal open(boolean force) throws IOException {
+        if (!force && !isFromEarlierRun(folder)) {
+            for (String name : REPORTS) {
+                if (Files.exists(folder.resolve(name))) {
                     throw new MediaException(
                             folder.resolve(name) + ": it exists and is not from an earlier run; --force replaces it");
                 }
             }
-            Path screenshots = Files.createDirectories(folder.resolve(SCREENSHOTS));
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(screenshots)) {
-                for (Path file : files) {
-                    if (file.toString().endsWith(SCREENSHOT_SUFFIX)) {
-                        Files.delete(file);
-                    }
+        }
+        if (!Files.isWritable(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
+            throw new IOException("permission denied");
+        }
+        Journal journal = new Journal(folder.resolve(JOURNAL));
+        for (String name : REPORTS) {
+            Files.deleteIfExists(folder.resolve(name));
+        }
+        return journal;
+    }
+
+    /** Removes the pictures of earlier runs, but for those with these paths, and any that were left half written. */
+    void removePictures(Set<String> kept) throws IOException {
+        if (!Files.isDirectory(folder.resolve(SCREENSHOTS))) {
+            return;
+        }
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder.resolve(SCREENSHOTS))) {
+            for (Path file : files) {
+                String name = String.valueOf(file.getFileName());
+                if ((name.endsWith(PICTURE_SUFFIX) || name.startsWith(".a8jit-"))
+                        && !kept.contains(SCREENSHOTS + "/" + name)) {
+                    Files.delete(file);
                 }
             }
-            if (!Files.isWritable(folder)) {
-                throw new MediaException(folder + ": cannot write: permission denied");
+        }
+    }
+
+    boolean hasPicturesOf(List<Item> items) {
+        for (Item item : items) {
+            for (String path : item.picturePaths()) {
+                if (!isPicturePath(path) || folder.resolve(path).toFile().length() == 0) {
+                    return false;
+                }
             }
-        } catch (IOException failure) {
-            throw new MediaException(folder + ": cannot write: " + HostFiles.describe(failure), failure);
         }
-        return new ReportFolder(folder);
+        return true;
     }
 
-    /** Writes the three reports, and returns the page to open. */
-    public Path write(Summary summary) {
-        HostFiles.write(folder.resolve(JSON), JsonReport.of(summary));
-        HostFiles.write(folder.resolve(JUNIT), JunitReport.of(summary).getBytes(UTF_8));
-        HostFiles.write(folder.resolve(HTML), HtmlReport.of(summary).getBytes(UTF_8));
-        return folder.resolve(HTML);
-    }
-
-    /** Returns the file's path within the folder. The number keeps it unique, and the name is only a help. */
-    String saveScreenshot(String number, String itemName, byte[] png) {
-        char[] name = itemName.substring(Math.max(itemName.lastIndexOf('/') + 1, itemName.length() - LONGEST_NAME))
-                .toCharArray();
-        for (int i = 0; i < name.length; i++) {
-            boolean safe = (name[i] < 0x80 && Character.isLetterOrDigit(name[i])) || name[i] == '-' || name[i] == '.';
-            name[i] = safe ? name[i] : '_';
-        }
-        String path = SCREENSHOTS + "/" + number + "-" + new String(name) + SCREENSHOT_SUFFIX;
-        HostFiles.write(folder.resolve(path), png);
+    /** Returns the file's path within the folder. The digest keeps it unique, and the name is only a help. */
+    String savePicture(String itemName, String title, byte[] png) {
+        String name = itemName.substring(Math.max(itemName.lastIndexOf('/') + 1, itemName.length() - LONGEST_NAME));
+        String path = SCREENSHOTS + "/" + safeName(name) + "-"
+                + new Digest().add(itemName).add(title).hex() + PICTURE_SUFFIX;
+        writePicture(path, png);
         return path;
     }
 
-    private static boolean isOurReport(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return false;
+    void copyPicture(String path, Path fromFolder) {
+        if (!isPicturePath(path)) {
+            throw new MediaException(fromFolder.resolve(JSON) + ": '" + path + "' is not one of its pictures");
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(64), UTF_8);
-            return start.contains("\"format\": ") && start.contains("\"items\": [");
+        writePicture(path, HostFiles.read(fromFolder.resolve(path)));
+    }
+
+    /** Writes the three reports from the journal's entries, which are keyed by their tasks' numbers. */
+    void write(Summary summary, Journal journal, SortedMap<Integer, Journal.Entry> entries) throws IOException {
+        try {
+            try (OutputStream json = draft(JSON);
+                    OutputStream junit = draft(JUNIT);
+                    OutputStream html = draft(HTML)) {
+                List<Report> reports = List.of(
+                        new JsonReport(json, summary), new JunitReport(junit, summary), new HtmlReport(html, summary));
+                for (Map.Entry<Integer, Journal.Entry> entry : entries.entrySet()) {
+                    for (Item item : journal.read(entry.getValue())) {
+                        item.with("number", entry.getKey());
+                        for (Report report : reports) {
+                            report.add(item);
+                        }
+                    }
+                }
+                for (Report report : reports) {
+                    report.finish();
+                }
+            }
+            for (String name : REPORTS) {
+                Files.move(draftPath(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            }
+        } finally {
+            for (String name : REPORTS) {
+                Files.deleteIfExists(draftPath(name));
+            }
         }
+    }
+
+    MediaException cannotWrite(IOException failure) {
+        return new MediaException(folder + ": cannot write: " + HostFiles.describe(failure), failure);
+    }
+
+    /** Letters, digits, hyphens and inner dots, with an underscore for all else. */
+    public static String safeName(String name) {
+        char[] letters = name.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            boolean plain = letters[i] < 0x80 && Character.isLetterOrDigit(letters[i]);
+            letters[i] = plain || (i > 0 && (letters[i] == '-' || letters[i] == '.')) ? letters[i] : '_';
+        }
+        return new String(letters);
+    }
+
+    private static boolean isPicturePath(String path) {
+        String name = path.substring(path.indexOf('/') + 1);
+        return path.equals(SCREENSHOTS + "/" + safeName(name)) && name.endsWith(PICTURE_SUFFIX);
+    }
+
+    private void writePicture(String path, byte[] png) {
+        try {
+            if (!hasPictureFolder) {
+                Files.createDirectories(folder.resolve(SCREENSHOTS));
+                hasPictureFolder = true;
+            }
+        } catch (IOException failure) {
+            throw cannotWrite(failure);
+        }
+        HostFiles.write(folder.resolve(path), png);
+    }
+
+    private OutputStream draft(String name) throws IOException {
+        return new BufferedOutputStream(Files.newOutputStream(draftPath(name)));
+    }
+
+    private Path draftPath(String name) {
+        return folder.resolve(".a8jit-" + name + ".tmp");
     }
 }

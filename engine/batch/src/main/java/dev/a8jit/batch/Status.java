@@ -7,13 +7,27 @@ public enum Status {
     PASSED,
     /** It ran, and jammed, did not boot, or missed an expectation. */
     FAILED,
-    /** It could not be read. */
+    /** It could not be read, or passed its wall-clock limit. */
     ERROR,
-    /** It needs a BASIC that is not there. */
+    /** It needs something that is not there, such as BASIC. */
     SKIPPED;
 
     /** The name in reports. */
     public String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isBad() {
+        return this == FAILED || this == ERROR;
+    }
+
+    /** A status that a later release may add counts as an error. */
+    static Status labelled(String label) {
+        for (Status status : values()) {
+            if (status.label().equals(label)) {
+                return status;
+            }
+        }
+        return ERROR;
     }
 }

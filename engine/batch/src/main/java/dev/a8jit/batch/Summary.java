@@ -1,51 +1,103 @@
 package dev.a8jit.batch;
 
-import dev.a8jit.machine.RunResult;
 import dev.a8jit.machine.VideoStandard;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
-/** A batch's results and how long it took. */
-public record Summary(List<Item> items, VideoStandard video, double wallSeconds) {
-    public int count(Status status) {
-        int count = 0;
-        for (Item item : items) {
-            count += item.status() == status ? 1 : 0;
-        }
-        return count;
+/** A batch's totals. */
+public final class Summary {
+    private static final String[] CYCLE_KINDS = {"compiled", "interpreted", "skipped"};
+
+    private final String command;
+    private final String batch;
+    private final Shard shard;
+    private final int[] counts = new int[Status.values().length];
+    private final long[] cpuCycles = new long[CYCLE_KINDS.length];
+    private long frames;
+    private double emulatedSeconds;
+    private double wallSeconds;
+
+    /** The batch is a digest of its tasks' names, by which shards are known to belong together. */
+    Summary(String command, String batch, Shard shard) {
+        this.command = command;
+        this.batch = batch;
+        this.shard = shard;
     }
 
-    /** Such as "7 passed, 1 failed, 0 unreadable, 0 skipped". */
+    public int count(Status status) {
+        return counts[status.ordinal()];
+    }
+
+    public int total() {
+        int total = 0;
+        for (int count : counts) {
+            total += count;
+        }
+        return total;
+    }
+
+    /** The items that failed or were errors. */
+    public int bad() {
+        return count(Status.FAILED) + count(Status.ERROR);
+    }
+
+    /** Such as "7 passed, 1 failed, 0 errors, 0 skipped". */
     public String counts() {
         return count(Status.PASSED) + " passed, " + count(Status.FAILED) + " failed, " + count(Status.ERROR)
-                + " unreadable, " + count(Status.SKIPPED) + " skipped";
+                + (count(Status.ERROR) == 1 ? " error, " : " errors, ") + count(Status.SKIPPED) + " skipped";
     }
 
     /** The speed of the whole batch, with skipped cycles told apart from those that were run. */
     public String speed() {
-        long frames = 0;
-        long compiled = 0;
-        long interpreted = 0;
-        long skipped = 0;
-        for (Item item : items) {
-            RunResult run = item.run();
-            if (run != null) {
-                frames += run.frames();
-                compiled += run.compiledCycles();
-                interpreted += run.interpretedCycles();
-                skipped += run.skippedCycles();
-            }
+        String time = " in " + seconds(wallSeconds) + " s";
+        if (frames == 0) {
+            return total() + (total() == 1 ? " item" : " items") + time;
         }
-        double percent = Math.max(1, compiled + interpreted + skipped) / 100.0;
-        double perSecond = frames / wallSeconds;
-        return frames + " frames in " + seconds(wallSeconds) + " s: " + Math.round(perSecond) + " a second, "
-                + Math.round(perSecond * video.cyclesPerFrame() / video.cyclesPerSecond()) + " times real time"
-                + " (CPU cycles: " + Math.round(compiled / percent) + "% compiled, "
-                + Math.round(interpreted / percent) + "% interpreted, " + Math.round(skipped / percent) + "% skipped)";
+        double percent = Math.max(1, cpuCycles[0] + cpuCycles[1] + cpuCycles[2]) / 100.0;
+        return frames + " frames" + time + ": " + Math.round(frames / wallSeconds) + " a second, "
+                + Math.round(emulatedSeconds / wallSeconds) + " times real time"
+                + " (CPU cycles: " + Math.round(cpuCycles[0] / percent) + "% compiled, "
+                + Math.round(cpuCycles[1] / percent) + "% interpreted, "
+                + Math.round(cpuCycles[2] / percent) + "% skipped)";
     }
 
-    /** A run's length and speed in a few words. */
-    public static String describe(RunResult run) {
-        return run.frames() + " frames, " + Math.round(run.frames() / Math.max(run.wallSeconds(), 1e-6)) + " a second";
+    void add(Item item) {
+        counts[item.status().ordinal()]++;
+        frames += (long) item.number("frames");
+        VideoStandard video = item.text("video").equals("ntsc") ? VideoStandard.NTSC : VideoStandard.PAL;
+        emulatedSeconds += item.number("cycles") / video.cyclesPerSecond();
+        if (item.field("cpu_cycles") instanceof Map<?, ?> cycles) {
+            for (int kind = 0; kind < CYCLE_KINDS.length; kind++) {
+                cpuCycles[kind] += cycles.get(CYCLE_KINDS[kind]) instanceof Number count ? count.longValue() : 0;
+            }
+        }
+    }
+
+    void took(double seconds) {
+        wallSeconds = Math.round(seconds * 1000) / 1000.0;
+    }
+
+    String command() {
+        return command;
+    }
+
+    double wallSeconds() {
+        return wallSeconds;
+    }
+
+    /** What report.json holds beside the items. */
+    Map<String, Object> fields() {
+        Map<String, Object> totals = new LinkedHashMap<>();
+        for (Status status : Status.values()) {
+            totals.put(status.label(), count(status));
+        }
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("command", command);
+        fields.put("batch", batch);
+        fields.put("shard", shard.toString());
+        fields.put("counts", totals);
+        fields.put("wall_seconds", wallSeconds);
+        return fields;
     }
 
     /** To the millisecond, with a point in every locale. */

@@ -1,4 +1,4 @@
-/** Tests many media on all cores, and writes the reports. It serves the commands and is not public API. */
+/** Performs many tests or conversions, on all cores or on a cluster, and writes their reports. */
 @NullMarked
 package dev.a8jit.batch;
 

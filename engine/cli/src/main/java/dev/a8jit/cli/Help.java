@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,11 +48,12 @@ final class Help {
         return explain(new UnmatchedArgumentException(commandLine(syntax), List.of(name)));
     }
 
-    /** Carries out a command line that is neither a run nor a test. */
+    /** Carries out a command line whose command does not parse its own arguments. */
     static int execute(String[] args, Terminal terminal, FailureReport report) {
         CommandLine commandLine = new CommandLine(new Help());
         commandLine.getCommandSpec().version("a8jit " + Help.class.getPackage().getImplementationVersion());
-        for (Syntax syntax : List.of(RunCommand.SYNTAX, TestCommand.SYNTAX)) {
+        for (String command : Main.COMMANDS) {
+            Syntax syntax = Objects.requireNonNull(Main.syntaxOf(command));
             CommandSpec listed = CommandSpec.create();
             listed.usageMessage().description(syntax.description());
             commandLine.addSubcommand(syntax.name(), listed);

@@ -1,5 +1,6 @@
 package dev.a8jit.cli;
 
+import dev.a8jit.batch.Limits;
 import dev.a8jit.machine.Until;
 import dev.a8jit.machine.VideoStandard;
 import java.util.List;
@@ -18,31 +19,25 @@ final class LimitOptions {
 
     static final List<Flag> FLAGS = List.of(FRAMES, SECONDS, UNTIL_TEXT, UNTIL_PC, EXIT_PORT);
 
-    private static final double DEFAULT_SECONDS = 60;
-
     private LimitOptions() {}
 
     static Until until(Arguments args, VideoStandard video) {
+        return limits(args).until(video);
+    }
+
+    static Limits limits(Arguments args) {
+        Limits limits = new Limits(
+                args.has(FRAMES) ? args.integer(FRAMES, 0) : null,
+                args.has(SECONDS) ? args.number(SECONDS, 0) : null,
+                args.text(UNTIL_TEXT),
+                args.has(UNTIL_PC) ? address(args, UNTIL_PC) : null,
+                args.has(EXIT_PORT) ? address(args, EXIT_PORT) : null);
         try {
-            Until until = limit(args, video);
-            if (args.has(UNTIL_TEXT)) {
-                until = until.orText(args.text(UNTIL_TEXT, ""));
-            }
-            if (args.has(UNTIL_PC)) {
-                until = until.orPc(address(args, UNTIL_PC));
-            }
-            return args.has(EXIT_PORT) ? until.orExitPort(address(args, EXIT_PORT)) : until;
+            limits.until(VideoStandard.PAL);
         } catch (IllegalArgumentException fault) {
             throw new UsageException("wrong limit", fault);
         }
-    }
-
-    /** Of two limits, the nearer one holds. */
-    private static Until limit(Arguments args, VideoStandard video) {
-        Until inSeconds = Until.seconds(args.number(SECONDS, DEFAULT_SECONDS));
-        long frames = args.integer(FRAMES, 0);
-        boolean byFrames = args.has(FRAMES) && (!args.has(SECONDS) || frames < inSeconds.frameLimit(video));
-        return byFrames ? Until.frames(frames) : inSeconds;
+        return limits;
     }
 
     /** Hexadecimal if it is marked so, or has a letter or a leading zero; otherwise decimal, as in BASIC. */

@@ -1,9 +1,10 @@
 package dev.a8jit.cli;
 
+import dev.a8jit.batch.HostPath;
+import dev.a8jit.batch.MachineSpec;
 import dev.a8jit.machine.BasicMode;
 import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.Expansion;
-import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.MachineBuilder;
 import dev.a8jit.machine.Model;
 import dev.a8jit.machine.SioMode;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The flags that choose the machine. */
 final class MachineOptions {
@@ -55,31 +57,41 @@ final class MachineOptions {
     }
 
     MachineBuilder builder() {
-        BasicMode basicMode = args.choice(BASIC_MODE, BasicMode.values(), BasicMode.AUTO);
-        MachineBuilder builder = Machine.builder()
-                .model(model())
-                .expansion(expansion())
-                .secondPokey(args.has(STEREO))
-                .video(video())
-                .engine(args.choice(ENGINE, Engine.values(), Engine.JIT))
-                .sio(args.choice(SIO, SioMode.values(), SioMode.FAST))
-                .basicMode(basicMode)
-                .seed(args.integer(SEED, 0))
-                .keepRunning(args.has(KEEP_RUNNING));
-        Path os = args.path(OS);
-        if (os != null) {
-            builder.os(os);
+        return spec().builder();
+    }
+
+    /** The machine for a batch. A wrong ROM is one error of usage, not one for each item. */
+    MachineSpec checkedSpec() {
+        MachineSpec spec = spec();
+        if (!roms().isEmpty()) {
+            spec.builder().build();
         }
-        Path basic = args.path(BASIC);
-        if (basic != null) {
-            builder.basic(basic);
-        } else if (basicMode == BasicMode.ON) {
+        return spec;
+    }
+
+    private MachineSpec spec() {
+        BasicMode basicMode = args.choice(BASIC_MODE, BasicMode.values(), BasicMode.AUTO);
+        if (basicMode == BasicMode.ON && !args.has(BASIC)) {
             throw new UsageException("--basic-mode on needs a ROM; give one with --basic FILE");
         }
-        if (args.has(CART_TYPE)) {
-            builder.cartridgeType(args.text(CART_TYPE, ""));
-        }
-        return builder;
+        return new MachineSpec(
+                model(),
+                expansion(),
+                args.has(STEREO),
+                video(),
+                rom(OS),
+                rom(BASIC),
+                basicMode,
+                args.choice(ENGINE, Engine.values(), Engine.JIT),
+                args.choice(SIO, SioMode.values(), SioMode.FAST),
+                args.text(CART_TYPE),
+                args.integer(SEED, 0),
+                args.has(KEEP_RUNNING));
+    }
+
+    private @Nullable HostPath rom(Flag flag) {
+        Path file = args.path(flag);
+        return file == null ? null : new HostPath(file);
     }
 
     private Expansion expansion() {

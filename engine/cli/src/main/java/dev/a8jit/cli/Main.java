@@ -1,25 +1,48 @@
 package dev.a8jit.cli;
 
+import dev.a8jit.batch.Runner;
+import dev.a8jit.batch.ThreadRunner;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The entry point, which picks the command. */
 public final class Main {
+    /** The commands that parse their own arguments, in the order of the help. */
+    static final List<String> COMMANDS = List.of("run", "test");
+
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(execute(args, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
+        System.exit(execute(args, ThreadRunner::new));
     }
 
-    /** Carries out a command line, and returns its exit status. */
+    /** Carries out a command line whose batches go to the runner for the number of jobs, and returns its status. */
+    public static int execute(String[] args, IntFunction<Runner> runners) {
+        return execute(
+                args, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), runners);
+    }
+
     static int execute(String[] args, OutputStream out, OutputStream err) {
+        return execute(args, out, err, ThreadRunner::new);
+    }
+
+    private static int execute(String[] args, OutputStream out, OutputStream err, IntFunction<Runner> runners) {
         Terminal terminal = new Terminal(out, err);
         FailureReport report = new FailureReport(terminal, List.of(args).contains(Flag.DEBUG.name()));
         try {
-            return dispatch(args, terminal, report);
+            List<String> words = new ArrayList<>(List.of(args));
+            if (words.indexOf(Flag.DEBUG.name()) == 0) {
+                words.remove(0);
+            }
+            Syntax syntax = words.isEmpty() ? null : syntaxOf(words.remove(0));
+            return syntax == null
+                    ? Help.execute(args, terminal, report)
+                    : call(syntax, new Arguments(syntax, words), terminal, runners);
         } catch (RuntimeException | OutOfMemoryError failure) {
             return report.of(failure);
         } finally {
@@ -27,23 +50,22 @@ public final class Main {
         }
     }
 
-    private static int dispatch(String[] args, Terminal terminal, FailureReport report) {
-        List<String> words = new ArrayList<>(List.of(args));
-        if (words.indexOf(Flag.DEBUG.name()) == 0) {
-            words.remove(0);
-        }
-        String command = words.isEmpty() ? "" : words.remove(0);
-        if (!command.equals("run") && !command.equals("test")) {
-            return Help.execute(args, terminal, report);
-        }
-        Syntax syntax = command.equals("run") ? RunCommand.SYNTAX : TestCommand.SYNTAX;
-        Arguments arguments = new Arguments(syntax, words);
-        if (arguments.asksForHelp()) {
+    static @Nullable Syntax syntaxOf(String command) {
+        return switch (command) {
+            case "run" -> RunCommand.SYNTAX;
+            case "test" -> TestCommand.SYNTAX;
+            default -> null;
+        };
+    }
+
+    private static int call(Syntax syntax, Arguments args, Terminal terminal, IntFunction<Runner> runners) {
+        if (args.asksForHelp()) {
             Help.print(syntax, terminal);
             return ExitStatus.DONE;
         }
-        return command.equals("run")
-                ? new RunCommand(arguments, terminal).call()
-                : new TestCommand(arguments, terminal).call();
+        return switch (syntax.name()) {
+            case "test" -> new TestCommand(args, new BatchOptions(args, terminal, runners)).call();
+            default -> new RunCommand(args, terminal).call();
+        };
     }
 }

@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.a8jit.media.text.HostText;
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Standard output and standard error, as UTF-8. Names and messages reach them as plain text, a line each. */
 final class Terminal {
@@ -15,8 +19,11 @@ final class Terminal {
     private final PrintStream err;
     private final StringBuilder guestLine = new StringBuilder();
     private long lastFlush = System.nanoTime() - FLUSH_NANOSECONDS;
+    private final boolean interactive;
+    private volatile String status = "";
 
     Terminal(OutputStream out, OutputStream err) {
+        this.interactive = err instanceof FileOutputStream && standardErrorIsATerminal();
         this.out = new PrintStream(new BufferedOutputStream(out), false, UTF_8);
         this.err = new PrintStream(new BufferedOutputStream(err), false, UTF_8);
     }
@@ -30,8 +37,23 @@ final class Terminal {
     }
 
     void result(String line) {
+        draw(status, "");
         out.println(HostText.printable(line));
         out.flush();
+        draw("", status);
+    }
+
+    /** Whether a person is watching standard error. */
+    boolean isInteractive() {
+        return interactive;
+    }
+
+    /** Keeps a short line below all others, for a person who is watching. An empty one removes it. */
+    void status(String line) {
+        if (interactive) {
+            draw(status, line);
+            status = line;
+        }
     }
 
     /** A guest can print far faster than lines can be flushed, so they go out some twenty times a second. */
@@ -55,7 +77,9 @@ final class Terminal {
 
     void error(String message) {
         flush();
+        draw(status, "");
         err.println("a8jit: " + HostText.printable(message));
+        draw("", status);
         err.flush();
     }
 
@@ -64,6 +88,23 @@ final class Terminal {
         out.flush();
         err.flush();
         lastFlush = System.nanoTime();
+    }
+
+    private void draw(String shown, String wanted) {
+        if (!shown.equals(wanted)) {
+            err.print("\r" + " ".repeat(shown.length()) + "\r" + wanted);
+            err.flush();
+        }
+    }
+
+    /** Java can tell only whether standard input and output are terminals, but Linux says what each stream is. */
+    private static boolean standardErrorIsATerminal() {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException notLinux) {
+            return System.console() != null;
+        }
     }
 
     private void writeGuestLine() {

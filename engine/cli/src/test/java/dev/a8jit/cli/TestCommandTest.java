@@ -45,7 +45,7 @@ class TestCommandTest extends Commands {
         Outcome outcome = a8jit("test", media, folder.resolve("absent.atr"), "--frames", 100, "--out", out);
 
         assertThat(outcome.status()).isEqualTo(1);
-        assertThat(outcome.out()).contains("3 passed, 2 failed, 3 unreadable, 1 skipped", "times real time");
+        assertThat(outcome.out()).contains("3 passed, 2 failed, 3 errors, 1 skipped", "times real time");
         assertThat(outcome.err()).hasLineCount(3).contains("empty.xex: the file is empty");
         assertThat(field(out, "status"))
                 .containsExactly(
@@ -70,7 +70,7 @@ class TestCommandTest extends Commands {
         assertThat(outcome.out()).doesNotContain("\u001B");
         assertThat(out.resolve("index.html"))
                 .content()
-                .contains("&lt;b&gt;&amp;&quot;")
+                .contains("\\u003cb\\u003e\\u0026")
                 .doesNotContain("<b>&");
 
         Document xml = DocumentBuilderFactory.newInstance()

@@ -1,0 +1,26 @@
+package dev.a8jit.batch;
+
+/** The index-th of every count tasks, from 1. */
+public record Shard(int index, int count) {
+    public static final Shard WHOLE = new Shard(1, 1);
+
+    /**
+     * Reads a form such as "2/4".
+     *
+     * @throws IllegalArgumentException if it is not one
+     */
+    public static Shard parse(String text) {
+        int slash = text.indexOf('/');
+        int index = Integer.parseInt(text.substring(0, Math.max(slash, 0)).strip());
+        int count = Integer.parseInt(text.substring(slash + 1).strip());
+        if (index < 1 || index > count) {
+            throw new IllegalArgumentException("there is no shard " + text);
+        }
+        return new Shard(index, count);
+    }
+
+    @Override
+    public String toString() {
+        return index + "/" + count;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.a8jit.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.ObjIntConsumer;
+
+/** Performs tasks on several threads. */
+public final class ThreadRunner implements Runner {
+    /** Tasks handed out for each thread: enough that none waits for the caller, few enough that results stay small. */
+    private static final int AHEAD = 3;
+
+    private final int jobs;
+
+    public ThreadRunner(int jobs) {
+        this.jobs = jobs;
+    }
+
+    @Override
+    public void run(List<Task> tasks, Attempt attempt, ObjIntConsumer<List<Item>> finished) {
+        ExecutorService workers = Executors.newFixedThreadPool(jobs, Attempt::daemon);
+        CompletionService<Result> results = new ExecutorCompletionService<>(workers);
+        List<Integer> starved = new ArrayList<>();
+        try {
+            int started = 0;
+            for (int done = 0; done < tasks.size(); done++) {
+                while (started < tasks.size() && started - done < jobs * AHEAD) {
+                    int index = started++;
+                    var unused = results.submit(() -> new Result(index, attempt.perform(tasks.get(index))));
+                }
+                Result result = results.take().get();
+                if (jobs > 1 && Attempt.ranOutOfMemory(result.items())) {
+                    starved.add(result.index());
+                } else {
+                    finished.accept(result.items(), result.index());
+                }
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the batch was interrupted");
+        } catch (ExecutionException defect) {
+            throw new IllegalStateException(defect.getCause());
+        } finally {
+            workers.shutdownNow();
+        }
+        // The memory may have gone to a neighbour, so each of these gets another turn alone.
+        for (int index : starved) {
+            finished.accept(attempt.perform(tasks.get(index)), index);
+        }
+    }
+
+    private record Result(int index, List<Item> items) {}
+}

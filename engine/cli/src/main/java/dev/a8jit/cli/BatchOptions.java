@@ -1,0 +1,113 @@
+package dev.a8jit.cli;
+
+import dev.a8jit.batch.Batch;
+import dev.a8jit.batch.Input;
+import dev.a8jit.batch.InputSearch;
+import dev.a8jit.batch.ReportFolder;
+import dev.a8jit.batch.Runner;
+import dev.a8jit.batch.Shard;
+import dev.a8jit.batch.Summary;
+import dev.a8jit.batch.Task;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** The flags that tests and conversions share, and the running of their batch. */
+final class BatchOptions {
+    static final Flag OUT = new Flag("--out", "DIR", "Where the results and reports go.");
+    static final Flag FORCE = new Flag("--force", "", "Replace files that are not from an earlier run.");
+
+    private static final Flag JOBS = new Flag("--jobs", "N", "Items to work on at once; one per core by default.");
+    private static final Flag SHARD = new Flag("--shard", "I/N", "Do only the I-th of every N items, from 1.");
+    private static final Flag RESUME = new Flag("--resume", "", "Keep the items that an earlier run finished.");
+    private static final Flag TIMEOUT = new Flag("--timeout", "SECONDS", "Give up an item after this much real time.");
+
+    static final List<Flag> FLAGS = List.of(OUT, JOBS, SHARD, RESUME, TIMEOUT, FORCE);
+
+    private static final int MAX_JOBS = 1024;
+
+    private final Arguments args;
+    private final Terminal terminal;
+    private final IntFunction<Runner> runners;
+
+    BatchOptions(Arguments args, Terminal terminal, IntFunction<Runner> runners) {
+        this.args = args;
+        this.terminal = terminal;
+        this.runners = runners;
+    }
+
+    Path out() {
+        Path out = args.path(OUT);
+        if (out == null) {
+            throw new UsageException("give --out DIR, a folder for the results");
+        }
+        return out;
+    }
+
+    /** The files in and under the command's paths. A missing one among others is listed, so that the others go on. */
+    List<Input> inputs() {
+        for (Path path : args.files()) {
+            if (Files.exists(path)) {
+                return InputSearch.find(args.files(), out());
+            }
+        }
+        throw new UsageException(
+                args.files().isEmpty()
+                        ? "give a file or a folder"
+                        : args.files().get(0) + ": no such file or folder");
+    }
+
+    /** Performs this shard of the tasks, shows progress and results, writes the reports, and returns the status. */
+    int run(String command, List<? extends Task> tasks) {
+        Shard shard = shard();
+        Batch batch = new Batch(command, out())
+                .shard(shard)
+                .timeout(timeout())
+                .resume(args.has(RESUME))
+                .force(args.has(FORCE))
+                .runner(runners.apply(jobs()));
+        Summary summary;
+        try (Progress progress = new Progress(terminal)) {
+            summary = batch.listener(progress).run(tasks);
+        }
+        if (summary.total() == 0 && shard.count() == 1) {
+            throw new UsageException(
+                    args.files().get(0) + ": no Atari disks, tapes, cartridges or programs were found");
+        }
+        terminal.result("");
+        return conclude(summary, out(), terminal);
+    }
+
+    static int conclude(Summary summary, Path out, Terminal terminal) {
+        terminal.result(summary.counts());
+        terminal.result(summary.speed());
+        terminal.result("Report: " + ReportFolder.page(out));
+        return summary.bad() == 0 ? ExitStatus.DONE : ExitStatus.FAILED;
+    }
+
+    private int jobs() {
+        long jobs = args.integer(JOBS, Runtime.getRuntime().availableProcessors());
+        if (jobs < 1 || jobs > MAX_JOBS) {
+            throw new UsageException("--jobs must be from 1 to " + MAX_JOBS);
+        }
+        return (int) jobs;
+    }
+
+    private double timeout() {
+        double seconds = args.number(TIMEOUT, 0);
+        if (args.has(TIMEOUT) && !(seconds > 0 && Double.isFinite(seconds))) {
+            throw Arguments.wrong(TIMEOUT, args.text(TIMEOUT, ""), "a number of seconds above 0");
+        }
+        return seconds;
+    }
+
+    private Shard shard() {
+        String shard = args.text(SHARD, "1/1");
+        try {
+            return Shard.parse(shard);
+        } catch (IllegalArgumentException wrong) {
+            throw Arguments.wrong(SHARD, shard, "I/N with I from 1 to N, such as 1/4");
+        }
+    }
+}
