@@ -2,6 +2,7 @@ package dev.a8jit.media;
 
 import dev.a8jit.media.atx.Atx;
 import dev.a8jit.media.disk.Atr;
+import dev.a8jit.media.disk.Dcm;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.disk.Xfd;
 import java.io.ByteArrayOutputStream;
@@ -102,7 +103,7 @@ public final class MediaFile {
             case ATR -> parse(Atr::read, warnings);
             case XFD -> parse(Xfd::read, warnings);
             case ATX -> parse(Atx::read, warnings).toImage();
-            case DCM -> throw new MediaException(name + ": DCM images are not supported yet");
+            case DCM -> parse(Dcm::read, warnings);
             default -> throw new MediaException(name + ": not a disk image; its format is " + kind);
         };
     }

@@ -5,6 +5,7 @@ import dev.a8jit.media.basic.Listing;
 import dev.a8jit.media.cartridge.CartridgeImage;
 import dev.a8jit.media.cartridge.CartridgeType;
 import dev.a8jit.media.disk.Atr;
+import dev.a8jit.media.disk.Dcm;
 import dev.a8jit.media.disk.Xfd;
 import dev.a8jit.media.executable.Executable;
 import java.util.ArrayList;
@@ -48,6 +49,9 @@ public enum MediaKind {
         }
         if (nameFits) {
             return named;
+        }
+        if (Dcm.hasSignature(content)) {
+            return DCM;
         }
         if (Xfd.isStandardLength(content.length)) {
             return XFD;

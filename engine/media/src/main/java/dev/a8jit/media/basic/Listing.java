@@ -1,8 +1,7 @@
 package dev.a8jit.media.basic;
 
 import dev.a8jit.media.text.Atascii;
-import dev.a8jit.media.text.HostText;
-import java.nio.charset.StandardCharsets;
+import dev.a8jit.media.text.AtasciiText;
 import java.util.Arrays;
 
 /** A program as text, written by LIST or in an editor on the host. */
@@ -28,18 +27,7 @@ public final class Listing {
 
     /** The listing as ENTER reads it, each line ending in EOL. */
     public static byte[] toAtascii(byte[] file) {
-        String unicode = HostText.decodeOrNull(file);
-        byte[] codes;
-        if (unicode != null) {
-            codes = Atascii.encode(unicode.replace('\t', ' '));
-        } else {
-            // ATASCII, perhaps with host line ends. Where there are EOLs, $0A and $0D are characters.
-            String raw = new String(file, StandardCharsets.ISO_8859_1);
-            String lines = raw.indexOf(Atascii.EOL) >= 0
-                    ? raw
-                    : HostText.withLineFeeds(raw).replace('\n', (char) Atascii.EOL);
-            codes = lines.getBytes(StandardCharsets.ISO_8859_1);
-        }
+        byte[] codes = AtasciiText.toAtascii(file, ' ');
         if (codes.length > 0 && codes[codes.length - 1] == (byte) Atascii.EOL) {
             return codes;
         }

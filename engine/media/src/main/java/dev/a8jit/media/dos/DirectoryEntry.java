@@ -2,6 +2,8 @@ package dev.a8jit.media.dos;
 
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.text.Atascii;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One of the directory's 64 entries.
@@ -11,7 +13,8 @@ import dev.a8jit.media.text.Atascii;
 public record DirectoryEntry(int number, int flags, int sectorCount, int firstSector, FileName name) {
     static final int COUNT = 64;
     static final int FIRST_SECTOR = 361;
-    static final int LAST_SECTOR = 368;
+    static final int SECTORS = 8;
+    static final int LAST_SECTOR = FIRST_SECTOR + SECTORS - 1;
 
     static final int OPEN = 0x01;
     static final int DOS_2 = 0x02;
@@ -49,8 +52,27 @@ public record DirectoryEntry(int number, int flags, int sectorCount, int firstSe
         return (flags & flag) != 0;
     }
 
-    static DirectoryEntry read(DiskImage disk, int number) {
-        byte[] sector = disk.read(FIRST_SECTOR + number / PER_SECTOR);
+    DirectoryEntry renumbered(int newNumber) {
+        return new DirectoryEntry(newNumber, flags, sectorCount, firstSector, name);
+    }
+
+    /** The files and subdirectories of the directory that starts at this sector. */
+    static List<DirectoryEntry> list(DiskImage disk, int directory) {
+        List<DirectoryEntry> entries = new ArrayList<>();
+        for (int number = 0; number < COUNT; number++) {
+            DirectoryEntry entry = read(disk, directory, number);
+            if (entry.endsDirectory()) {
+                break;
+            }
+            if (entry.isFile() || entry.isDirectory()) {
+                entries.add(entry);
+            }
+        }
+        return entries;
+    }
+
+    static DirectoryEntry read(DiskImage disk, int directory, int number) {
+        byte[] sector = disk.read(directory + number / PER_SECTOR);
         int at = number % PER_SECTOR * SIZE;
         return new DirectoryEntry(
                 number,

@@ -8,8 +8,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * The files on a disk of DOS 2.0S, 2.0D or 2.5. The files of DOS 1, and those in MyDOS's main directory, can be read
- * too. A change that fails leaves the disk as it was.
+ * The files on a disk of DOS 2.0S, 2.0D or 2.5, to read and to change. A change that fails leaves the disk as it was.
+ * {@link Volume} reads other file systems too.
  */
 public final class Dos2Disk {
     private final DiskImage disk;
@@ -30,13 +30,18 @@ public final class Dos2Disk {
 
     /** The file system on a disk; changes go straight to that disk. */
     public static Dos2Disk open(DiskImage disk) {
-        if (disk.hasSector(DirectoryEntry.LAST_SECTOR) && disk.sectorSize() <= 256) {
-            Dos2Disk files = new Dos2Disk(disk, Vtoc.read(disk));
-            if (files.vtoc.isPlausible() || files.hasSoundFile()) {
-                return files;
-            }
+        if (!recognises(disk)) {
+            throw new MediaException("no DOS 2 file system; the disk has another DOS's, or a loader of its own");
         }
-        throw new MediaException("no DOS 2 file system; the disk has another DOS's, or a loader of its own");
+        return new Dos2Disk(disk, Vtoc.read(disk));
+    }
+
+    static boolean recognises(DiskImage disk) {
+        if (!disk.hasSector(DirectoryEntry.LAST_SECTOR) || disk.sectorSize() > 256) {
+            return false;
+        }
+        Dos2Disk files = new Dos2Disk(disk, Vtoc.read(disk));
+        return files.vtoc.isPlausible() || files.hasSoundFile();
     }
 
     public DiskImage disk() {
@@ -49,17 +54,7 @@ public final class Dos2Disk {
 
     /** The files and subdirectories, in the directory's order. */
     public List<DirectoryEntry> list() {
-        List<DirectoryEntry> entries = new ArrayList<>();
-        for (int number = 0; number < DirectoryEntry.COUNT; number++) {
-            DirectoryEntry entry = DirectoryEntry.read(disk, number);
-            if (entry.endsDirectory()) {
-                break;
-            }
-            if (entry.isFile() || entry.isDirectory()) {
-                entries.add(entry);
-            }
-        }
-        return entries;
+        return DirectoryEntry.list(disk, DirectoryEntry.FIRST_SECTOR);
     }
 
     /** The files whose names match. */
@@ -147,7 +142,7 @@ public final class Dos2Disk {
 
     private int freeEntry() {
         for (int number = 0; number < DirectoryEntry.COUNT; number++) {
-            DirectoryEntry entry = DirectoryEntry.read(disk, number);
+            DirectoryEntry entry = DirectoryEntry.read(disk, DirectoryEntry.FIRST_SECTOR, number);
             if (entry.endsDirectory() || entry.has(DirectoryEntry.DELETED)) {
                 return number;
             }

@@ -40,6 +40,12 @@ final class SectorChain {
         }
     }
 
+    /** The number of the file that a sector says it belongs to. */
+    static int ownerOf(DiskImage disk, int sector) {
+        byte[] content = disk.read(sector);
+        return (content[content.length - TRAILER] & 0xFF) >> 2;
+    }
+
     BitSet sectors() {
         return sectors;
     }
@@ -66,9 +72,14 @@ final class SectorChain {
             }
             byte[] sector = disk.read(number);
             int link = (sector[capacity] & 0xFF) << 8 | (sector[capacity + 1] & 0xFF);
-            int count = dataCount(entry, sector[capacity + 2] & 0xFF, capacity);
+            int lastByte = sector[capacity + 2] & 0xFF;
+            int count = dataCount(entry, lastByte, capacity);
             // Some tools end a file that fills its last sector with a link to a blank one.
-            boolean blank = link == 0 && count == 0;
+            boolean blank = link == 0 && lastByte == 0;
+            if (blank && sectors.cardinality() + 1 < entry.sectorCount()) {
+                sectors.set(number);
+                return "sector " + number + " is blank";
+            }
             if (!longLinks && !blank && link >> 10 != entry.number()) {
                 return "sector " + number + " belongs to another file";
             }
@@ -76,7 +87,7 @@ final class SectorChain {
                 return "sector " + number + " claims " + count + " bytes";
             }
             sectors.set(number);
-            data.write(sector, 0, count);
+            data.write(sector, 0, blank ? 0 : count);
             number = longLinks ? link : link & 0x3FF;
         }
         return null;

@@ -6,6 +6,7 @@ import dev.a8jit.media.disk.DiskImage;
 final class Vtoc {
     static final int SECTOR = 360;
     static final int FIRST_HIGH_SECTOR = 720;
+    static final int DOS_1_CODE = 1;
     static final int DOS_2_CODE = 2;
 
     private static final int HIGH_SECTOR = 1024;

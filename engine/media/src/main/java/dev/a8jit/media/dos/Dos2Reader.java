@@ -1,0 +1,102 @@
+package dev.a8jit.media.dos;
+
+import dev.a8jit.media.disk.DiskImage;
+import java.util.BitSet;
+import java.util.List;
+
+/** Reads the disks of DOS 1, DOS 2 and MyDOS, whose subdirectories are laid out like the main one. */
+final class Dos2Reader {
+    private final DiskImage disk;
+    private final Walk walk;
+    private boolean myDosEntries;
+
+    Dos2Reader(DiskImage disk, Walk walk) {
+        this.disk = disk;
+        this.walk = walk;
+    }
+
+    Volume read() {
+        BitSet main = directorySectors(DirectoryEntry.FIRST_SECTOR);
+        walk.enter(List.of(), main);
+        String bad = walk.badSectorAmong(main);
+        if (bad != null) {
+            walk.add(new StoredFile(List.of(), false, DirectoryEntry.SECTORS, null, bad));
+        }
+        readDirectory(List.of(), DirectoryEntry.FIRST_SECTOR);
+        Vtoc vtoc = Vtoc.read(disk);
+        return new Volume(system(vtoc), "", vtoc.freeCount(), walk.files, walk.oddities);
+    }
+
+    private String system(Vtoc vtoc) {
+        if (myDosEntries || (vtoc.isPlausible() && vtoc.code() > Vtoc.DOS_2_CODE)) {
+            return "MyDOS";
+        }
+        if (vtoc.code() == Vtoc.DOS_1_CODE) {
+            return "DOS 1";
+        }
+        if (disk.sectorSize() == 256) {
+            return "DOS 2.0D";
+        }
+        return vtoc.limit() > Vtoc.FIRST_HIGH_SECTOR ? "DOS 2.5" : "DOS 2.0S";
+    }
+
+    private void readDirectory(List<String> path, int firstSector) {
+        for (DirectoryEntry entry : DirectoryEntry.list(disk, firstSector)) {
+            myDosEntries |= entry.isDirectory() || entry.has(DirectoryEntry.LONG_LINKS);
+            List<String> entryPath = Walk.child(path, entry.name().toString());
+            if (entry.isDirectory()) {
+                readSubdirectory(entryPath, entry);
+            } else {
+                readFile(entryPath, entry);
+            }
+        }
+    }
+
+    private void readSubdirectory(List<String> path, DirectoryEntry entry) {
+        int first = entry.firstSector();
+        BitSet sectors = directorySectors(first);
+        String refusal = first > DiskImage.BOOT_SECTORS && disk.hasSector(first + DirectoryEntry.SECTORS - 1)
+                ? walk.enter(path, sectors)
+                : "it links to sector " + first + ", which cannot hold a directory";
+        String damage = refusal != null ? refusal : walk.badSectorAmong(sectors);
+        walk.add(new StoredFile(path, entry.locked(), entry.sectorCount(), null, damage));
+        if (refusal == null) {
+            readDirectory(path, first);
+        }
+    }
+
+    private void readFile(List<String> path, DirectoryEntry entry) {
+        String name = String.join("/", path);
+        SectorChain chain = follow(entry);
+        if (chain.damage() != null && chain.sectors().isEmpty() && disk.hasSector(entry.firstSector())) {
+            // Tools that sort a directory leave the old file numbers in the sectors.
+            SectorChain renumbered = follow(entry.renumbered(SectorChain.ownerOf(disk, entry.firstSector())));
+            if (renumbered.damage() == null && renumbered.sectors().cardinality() == entry.sectorCount()) {
+                walk.oddities.add(name + ": its sectors carry another file's number, so DOS would not read it");
+                chain = renumbered;
+            }
+        }
+        String bad = walk.badSectorAmong(chain.sectors());
+        String damage = bad != null ? bad : chain.damage();
+        int length = chain.sectors().cardinality();
+        if (damage == null && length != entry.sectorCount() && entry.firstSector() != 0) {
+            walk.oddities.add(name + ": it has " + length + " sectors and its entry says " + entry.sectorCount());
+        }
+        if (entry.has(DirectoryEntry.IN_USE) && entry.has(DirectoryEntry.OPEN)) {
+            walk.oddities.add(name + ": it was never closed");
+        }
+        walk.add(new StoredFile(path, entry.locked(), entry.sectorCount(), chain.data(), damage));
+    }
+
+    private SectorChain follow(DirectoryEntry entry) {
+        SectorChain chain = new SectorChain(disk, entry);
+        walk.charge((long) chain.sectors().cardinality() * disk.sectorSize());
+        return chain;
+    }
+
+    private static BitSet directorySectors(int first) {
+        BitSet sectors = new BitSet();
+        sectors.set(first, first + DirectoryEntry.SECTORS);
+        return sectors;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.a8jit.media.dos;
+
+import dev.a8jit.media.HostFiles;
+import dev.a8jit.media.MediaException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a walk through a disk's directories has found, kept within limits however the disk's links are tangled. */
+final class Walk {
+    static final int MAX_FILES = 20_000;
+    static final int MAX_DEPTH = 32;
+
+    final List<StoredFile> files = new ArrayList<>();
+    final List<String> oddities = new ArrayList<>();
+
+    private final BitSet unreadable;
+    private final BitSet directorySectors = new BitSet();
+    private long bytesLeft = HostFiles.MAX_BYTES;
+
+    Walk(BitSet unreadable) {
+        this.unreadable = unreadable;
+    }
+
+    static List<String> child(List<String> directory, String name) {
+        List<String> path = new ArrayList<>(directory);
+        path.add(name);
+        return path;
+    }
+
+    void add(StoredFile file) {
+        if (files.size() == MAX_FILES) {
+            throw new MediaException("the disk lists more than " + MAX_FILES + " files");
+        }
+        files.add(file);
+    }
+
+    /** Files may share sectors, so a small disk can stand for any amount of data. */
+    void charge(long bytes) {
+        bytesLeft -= bytes;
+        if (bytesLeft < 0) {
+            throw new MediaException("the disk's files add up to more than " + (HostFiles.MAX_BYTES >> 20) + " MiB");
+        }
+    }
+
+    /** Takes a directory's sectors for it, or says why it is not to be entered. */
+    @Nullable
+    String enter(List<String> path, BitSet sectors) {
+        if (path.size() > MAX_DEPTH) {
+            return "subdirectories are nested more than " + MAX_DEPTH + " deep";
+        }
+        if (sectors.intersects(directorySectors)) {
+            return "it loops back to the sectors of another directory";
+        }
+        directorySectors.or(sectors);
+        return null;
+    }
+
+    /** Names the first of these sectors that cannot be trusted; null if all can. */
+    @Nullable
+    String badSectorAmong(BitSet sectors) {
+        for (int sector = unreadable.nextSetBit(0); sector >= 0; sector = unreadable.nextSetBit(sector + 1)) {
+            if (sectors.get(sector)) {
+                return "sector " + sector + " is bad or missing in the image";
+            }
+        }
+        return null;
+    }
+}
