@@ -14,14 +14,14 @@ public final class Interrupts {
     /** Whether IRQ is held, or about to be. Compiled code then leaves changes of the I flag to the interpreter. */
     boolean irqHeld;
 
-    private long irqFrom = NEVER;
-    private long irqUntil = NEVER;
-    private long nmiAt = NEVER;
+    long irqFrom = NEVER;
+    long irqUntil = NEVER;
+    long nmiAt = NEVER;
 
-    private long earlyPollAt = -1;
-    private long skippedPollAt = -1;
-    private long maskChangedAt = -1;
-    private int previousModes;
+    long earlyPollAt = -1;
+    long skippedPollAt = -1;
+    long maskChangedAt = -1;
+    int previousModes;
 
     Interrupts() {}
 

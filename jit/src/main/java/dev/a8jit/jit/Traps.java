@@ -11,8 +11,8 @@ final class Traps {
     // A list is replaced, never changed, so that a trap may add or remove traps while it runs.
     private final Int2ObjectHashMap<List<Trap>> byAddress = new Int2ObjectHashMap<>();
 
-    private long servedTime = -1;
-    private int servedAddress;
+    long servedTime = -1;
+    int servedAddress;
 
     Traps(byte[] stops) {
         this.stops = stops;

@@ -39,10 +39,19 @@ public final class Machine {
     public RunResult run(Until until) {
         long start = System.nanoTime();
         StopReason stop = parts.control().run(until);
+        settled();
         StateHash hash = new StateHash();
-        board.writeState(hash);
+        board.transfer(hash);
         return new RunResult(
                 stop, parts.control().exitStatus(), board, hash.value(), (System.nanoTime() - start) / 1e9);
+    }
+
+    /**
+     * A second machine in the same state, which runs on by itself. Nothing leads from it to the host: it has no
+     * listeners, traces or recordings, and its changes to disks and host folders stay in memory.
+     */
+    public Machine fork() {
+        return new Machine(settled().checkpoint().fork(), video);
     }
 
     /**
@@ -51,7 +60,7 @@ public final class Machine {
      * @throws IllegalArgumentException if there is no such key
      */
     public void type(String keys) {
-        parts.typist().add(Keys.parse(keys));
+        settled().typist().add(Keys.parse(keys));
     }
 
     /**
@@ -60,7 +69,7 @@ public final class Machine {
      * @throws IllegalArgumentException naming the line at fault
      */
     public void play(String script) {
-        parts.control().play(InputScript.parse(script, video));
+        settled().control().play(InputScript.parse(script, video));
     }
 
     /** What the guest has written to E:. Of more than 128K characters, the oldest may be gone. */
@@ -90,7 +99,7 @@ public final class Machine {
 
     /** Writes as the CPU would: registers act on it, and ROM ignores it. */
     public void poke(int address, int value) {
-        parts.guest().poke(Until.checked(address), value);
+        settled().guest().poke(Until.checked(address), value);
     }
 
     public VideoStandard video() {
@@ -142,5 +151,11 @@ public final class Machine {
         if (!parts.cio().flush()) {
             throw new MediaException("a file that the guest left open could not be saved in the host folder");
         }
+    }
+
+    /** Every call that changes or captures the machine gets its parts here. */
+    private Assembly settled() {
+        board.settle();
+        return parts;
     }
 }

@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal;
 
 import dev.a8jit.jit.Cpu;
+import dev.a8jit.jit.CpuState;
 import dev.a8jit.jit.Tuning;
 import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.Expansion;
@@ -14,7 +15,7 @@ import dev.a8jit.machine.internal.pia.Pia;
 import dev.a8jit.machine.internal.pokey.Pokey;
 import dev.a8jit.machine.internal.pokey.SoundTrack;
 import dev.a8jit.machine.internal.sio.SioBus;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -171,22 +172,53 @@ public final class Board {
         bus.cpu.reset();
     }
 
-    public void writeState(StateSink sink) {
+    /** Brings every chip's state up to the present. The API calls this before it changes or captures the machine. */
+    public void settle() {
+        bus.now();
+    }
+
+    /** Call between runs. Loading needs a board that has not run, with the same devices on its serial bus. */
+    public void transfer(State state) {
+        bus.now();
+        transferCpu(state);
+        bus.mmu.transfer(state);
+        bus.video.transfer(state, bus.cpu.time());
         long cycle = bus.now();
-        Cpu cpu = bus.cpu;
-        sink.put((long) cpu.pc() << 32 | (long) cpu.a() << 24 | cpu.x() << 16 | cpu.y() << 8 | cpu.s());
-        sink.put(cpu.status());
-        sink.put(cpu.jammed());
-        sink.put(cpu.interruptDue());
-        sink.put(cpu.interrupts().nmiWaiting());
-        sink.put(cpu.haltRemaining());
-        bus.mmu.writeState(sink);
-        bus.video.writeState(sink);
-        bus.pokey.writeState(sink, cycle);
+        bus.pokey.transfer(state, cycle);
         if (bus.secondPokey != null) {
-            bus.secondPokey.writeState(sink, cycle);
+            bus.secondPokey.transfer(state, cycle);
         }
-        bus.pia.writeState(sink, cycle);
-        bus.sio.writeState(sink, cycle);
+        bus.pia.transfer(state, cycle);
+        bus.sio.transfer(state, cycle);
+        if (state.isLoading()) {
+            bus.loaded(cycle);
+        }
+    }
+
+    private void transferCpu(State state) {
+        Cpu cpu = bus.cpu;
+        int pc = state.joined(cpu.pc(), 32);
+        int a = state.joined(cpu.a(), 24);
+        int x = state.joined(cpu.x(), 16);
+        int y = state.joined(cpu.y(), 8);
+        int s = state.value(cpu.s());
+        int status = state.value(cpu.status());
+        if (state.isWhole()) {
+            CpuState.transfer(cpu, state::value);
+        } else {
+            state.value(cpu.jammed());
+            state.value(cpu.interruptDue());
+            state.value(cpu.interrupts().nmiWaiting());
+        }
+        long halt = state.value(cpu.haltRemaining());
+        if (state.isLoading()) {
+            cpu.setPc(pc);
+            cpu.setA(a);
+            cpu.setX(x);
+            cpu.setY(y);
+            cpu.setS(s);
+            cpu.setStatus(status);
+            cpu.haltUntil(cpu.time() + halt);
+        }
     }
 }

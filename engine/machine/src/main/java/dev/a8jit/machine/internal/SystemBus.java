@@ -16,6 +16,7 @@ import dev.a8jit.machine.internal.pia.Pia;
 import dev.a8jit.machine.internal.pokey.Pokey;
 import dev.a8jit.machine.internal.pokey.SoundTrack;
 import dev.a8jit.machine.internal.sio.SioBus;
+import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.video.Video;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +43,11 @@ final class SystemBus implements Bus, BusObserver {
     final WriteWatches writeWatches = new WriteWatches();
 
     /** The machine cycle at which the CPU is to stop. */
+    @Derived
     long limit;
 
     @Nullable
+    @Derived
     SoundTrack speaker;
 
     @Nullable
@@ -52,6 +55,8 @@ final class SystemBus implements Bus, BusObserver {
 
     private final Model model;
     private final Antic antic;
+
+    @Derived
     private boolean followingBus;
 
     // The parts keep this object for later, and call nothing on it while it is being built.
@@ -183,6 +188,16 @@ final class SystemBus implements Bus, BusObserver {
         video.remapping(windows);
         mmu.setPortB(pia.portB());
         video.remapped(windows);
+    }
+
+    /** Follows the loading of every chip's state. */
+    void loaded(long cycle) {
+        followingBus = video.followsBus();
+        cpu.observe(followingBus ? this : null);
+        pokey.loaded(cycle);
+        if (secondPokey != null) {
+            secondPokey.loaded(cycle);
+        }
     }
 
     private void writeGtia(int register, int value, long cycle) {

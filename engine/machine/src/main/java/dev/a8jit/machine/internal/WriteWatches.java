@@ -1,10 +1,12 @@
 package dev.a8jit.machine.internal;
 
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 
 /** Those who want to hear of writes to an address. */
+@Derived
 final class WriteWatches {
     private record Watch(int address, IntConsumer listener) {}
 

@@ -4,7 +4,8 @@ import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.memory.VideoMemory;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import java.util.function.IntPredicate;
 
 /**
@@ -71,8 +72,13 @@ public final class Antic {
     private int lineCycle;
 
     // The schedule's view of the present line, kept at hand for moveTo.
+    @Derived
     private Pattern linePattern;
+
+    @Derived
     private long lineTime;
+
+    @Derived
     private long lineEndTime;
 
     private long lastWsyncTime = Long.MIN_VALUE;
@@ -315,11 +321,41 @@ public final class Antic {
         schedule.restartFrom(schedule.start);
     }
 
-    public void writeState(StateSink sink) {
-        sink.put(frameCycle + cycleInFrame());
-        sink.put(registers[DMACTL] << 24 | register(CHACTL) << 16 | register(PMBASE) << 8 | register(CHBASE));
-        sink.put(register(HSCROL) << 8 | register(VSCROL));
-        sink.put(schedule.line(line).summary());
-        nmis.writeState(sink);
+    /** {@code time} is the CPU time of the present. */
+    public void transfer(State state, long time) {
+        long cycle = state.value(frameCycle + cycleInFrame());
+        if (!state.isWhole()) {
+            state.summary(registers[DMACTL] << 24 | register(CHACTL) << 16 | register(PMBASE) << 8 | register(CHBASE));
+            state.summary(register(HSCROL) << 8 | register(VSCROL));
+            state.summary(schedule.line(line).summary());
+            nmis.transfer(state, cycleInFrame());
+            return;
+        }
+        state.bytes(registers);
+        displayListStart = state.value(displayListStart);
+        lastWsyncTime = state.value(lastWsyncTime == time - 1) ? time - 1 : Long.MIN_VALUE;
+        frame = cycle / ((long) schedule.lineCount * CYCLES_PER_LINE);
+        frameCycle = frame * schedule.lineCount * CYCLES_PER_LINE;
+        line = (int) (cycle - frameCycle) / CYCLES_PER_LINE;
+        lineCycle = (int) (cycle - frameCycle) % CYCLES_PER_LINE;
+        schedule.vscrol = registers[VSCROL] & 0x0F;
+        schedule.transfer(state, line, lineCycle);
+        nmis.transfer(state, cycleInFrame());
+        if (state.isLoading()) {
+            frameTime = time - schedule.slotAt(cycleInFrame());
+            noteLine();
+        }
+    }
+
+    /** Sets the watches of a loaded machine, whose line may still have a fetch due under an earlier DMACTL. */
+    public void watchLoadedGraphics() {
+        watch.renew(true, schedule);
+        watch.watchObjects(schedule.line(line).timeline.at(0));
+        watch.watchObjects(schedule.line(line).timeline.at(lineCycle));
+    }
+
+    public void transferMark(State state, Mark mark) {
+        state.bytes(mark.registers);
+        mark.line.transfer(state, schedule.patterns);
     }
 }

@@ -2,7 +2,8 @@ package dev.a8jit.machine.internal.antic;
 
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.memory.VideoMemory;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import java.util.Arrays;
 
 /**
@@ -39,6 +40,8 @@ public final class Fetcher {
 
     private final Schedule schedule;
     private final VideoMemory memory;
+
+    @Derived
     private final byte[] registers;
 
     Line line;
@@ -65,7 +68,7 @@ public final class Fetcher {
     public void resumeAt(int lineNumber) {
         Arrays.fill(buffer, (byte) 0);
         int previous = lineNumber - 1;
-        while (previous >= 0 && !loadsBuffer(schedule.line(previous))) {
+        while (previous >= 0 && !schedule.line(previous).loadsBuffer()) {
             previous--;
         }
         if (previous >= 0) {
@@ -169,8 +172,21 @@ public final class Fetcher {
         Arrays.fill(bus, (byte) 0xFF);
     }
 
-    public void writeState(StateSink sink) {
-        sink.put(buffer);
+    /** The line buffer, and what has been fetched for the present line. */
+    public void transfer(State state, int lineNumber) {
+        state.bytes(buffer);
+        if (state.isWhole()) {
+            number = lineNumber;
+            line = schedule.line(lineNumber);
+            loaded = state.value(loaded);
+            glyphsFetched = state.value(glyphsFetched);
+            state.bytes(firstRow, 0, loaded);
+            state.bytes(glyphs, 0, glyphsFetched);
+        }
+    }
+
+    public void transferBus(State state) {
+        state.bytes(bus);
     }
 
     int buffered(int index) {
@@ -188,10 +204,6 @@ public final class Fetcher {
     private int inBuffer(int index) {
         int address = index < BUFFER_STATES ? index : index - BUFFER_STATES;
         return address < BUFFER_SIZE ? buffer[address] & 0xFF : 0xFF;
-    }
-
-    private static boolean loadsBuffer(Line line) {
-        return line.is(Pattern.FIRST_ROW) && line.pattern.ticks.length > 0;
     }
 
     private int fetch(int address, int cycle) {

@@ -1,8 +1,10 @@
 package dev.a8jit.machine.internal.antic;
 
 import dev.a8jit.machine.internal.memory.VideoMemory;
+import dev.a8jit.machine.internal.state.Derived;
 
 /** While it is on, keeps a watch on every page that the planned lines will fetch graphics from. */
+@Derived
 final class GraphicsWatch {
     private final VideoMemory memory;
     private final byte[] registers;
@@ -52,9 +54,13 @@ final class GraphicsWatch {
         if (textSeen) {
             watchPages((registers[Antic.CHBASE] & 0xFC) << 8, 0, 4);
         }
+        watchObjects(registers[Antic.DMACTL]);
+    }
+
+    void watchObjects(int dmactl) {
         // A change to DMACTL takes effect two cycles late, so its old value may still be used.
-        objectsSeen |= (registers[Antic.DMACTL] & (Timeline.MISSILES | Timeline.PLAYERS)) != 0;
-        if (objectsSeen && (registers[Antic.DMACTL] & Timeline.SINGLE_LINE) != 0) {
+        objectsSeen |= (dmactl & (Timeline.MISSILES | Timeline.PLAYERS)) != 0;
+        if (objectsSeen && (dmactl & Timeline.SINGLE_LINE) != 0) {
             watchPages((registers[Antic.PMBASE] & 0xF8) << 8, 3, 8);
         } else if (objectsSeen) {
             watchPages((registers[Antic.PMBASE] & 0xFC) << 8, 1, 4);

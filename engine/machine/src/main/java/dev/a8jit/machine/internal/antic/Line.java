@@ -2,6 +2,7 @@ package dev.a8jit.machine.internal.antic;
 
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.memory.VideoMemory;
+import dev.a8jit.machine.internal.state.State;
 
 /**
  * ANTIC's display list logic over one scanline. It acts at three moments: the instruction fetch, the address fetch with
@@ -111,6 +112,28 @@ final class Line {
         long flags = (modeLineEnded ? 1 : 0) | (endsAtVscrol ? 2 : 0) | (waitsForBlank ? 4 : 0);
         long counters = ((long) displayList << 16 | nextScanAddress()) << 12 | instruction << 4 | row;
         return (counters << 3 | flags) << 12 | pattern.clockLeft;
+    }
+
+    /** Whether this line puts anything in the line buffer. */
+    boolean loadsBuffer() {
+        return is(Pattern.FIRST_ROW) && pattern.ticks.length > 0;
+    }
+
+    void transfer(State state, Patterns patterns) {
+        displayList = state.value(displayList);
+        instruction = state.value(instruction);
+        row = state.value(row);
+        scanAddress = state.value(scanAddress);
+        modeLineEnded = state.value(modeLineEnded);
+        endsAtVscrol = state.value(endsAtVscrol);
+        waitsForBlank = state.value(waitsForBlank);
+        setup = state.value(setup);
+        interrupts = state.value(interrupts);
+        doneThrough = state.value(doneThrough);
+        timeline = patterns.transfer(state, timeline);
+        if (state.isLoading()) {
+            pattern = patterns.pattern(setup, timeline);
+        }
     }
 
     private int nextScanAddress() {

@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.antic;
 
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 import java.util.function.IntConsumer;
 
 /**
@@ -101,9 +101,20 @@ final class Nmis {
         resetKeyHeld = true;
     }
 
-    void writeState(StateSink sink) {
-        sink.put(enabled << 8 | status);
-        sink.put(resetKeyHeld);
+    void transfer(State state, int cycle) {
+        enabled = state.joined(enabled, 8);
+        status = state.value(status);
+        resetKeyHeld = state.value(resetKeyHeld);
+        if (state.isWhole()) {
+            enabledBefore = state.value(enabledBefore);
+            enabledAt = state.value(enabledAt);
+        }
+        if (state.isLoading()) {
+            step = 0;
+            while (nextStep() <= cycle) {
+                step++;
+            }
+        }
     }
 
     /** A write to NMIEN on the status cycle is too late to stop the NMI, and starts one a cycle late. */

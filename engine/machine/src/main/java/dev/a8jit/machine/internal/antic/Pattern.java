@@ -2,6 +2,7 @@ package dev.a8jit.machine.internal.antic;
 
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
 
 /**
@@ -12,6 +13,7 @@ import java.util.Arrays;
  * cycles later and character data three. If a change of width or scroll moves the right edge off the bit, the clock
  * runs on into the next line.
  */
+@Derived
 final class Pattern {
     // A line's setup: the mode in bits 0-3, these flags, and the clock that the line before has left.
     static final int MODE = 0x0F;

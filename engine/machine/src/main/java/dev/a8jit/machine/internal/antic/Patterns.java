@@ -1,9 +1,12 @@
 package dev.a8jit.machine.internal.antic;
 
 import dev.a8jit.machine.VideoStandard;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import org.agrona.collections.Long2ObjectHashMap;
 
 /** Remembers one machine's timelines and patterns, so that a kind of scanline is worked out only once. */
+@Derived
 final class Patterns {
     /** Bounds the memory that a guest can make this take. */
     private static final int MOST_KEPT = 1024;
@@ -38,6 +41,27 @@ final class Patterns {
         long key = timeline.id << Pattern.SETUP_BITS | setup;
         Pattern pattern = patterns.get(key);
         return pattern != null ? pattern : keep(patterns, key, new Pattern(setup, timeline));
+    }
+
+    /** A timeline is kept as its first settings and each change, and then a cycle of zero. */
+    Timeline transfer(State state, Timeline timeline) {
+        int first = state.value(timeline.at(0));
+        if (state.isLoading()) {
+            Timeline loaded = steady(first);
+            for (int cycle = state.value(0); cycle != 0; cycle = state.value(0)) {
+                loaded = changed(loaded, cycle, state.value(0));
+            }
+            return loaded;
+        }
+        for (int cycle = 1; !timeline.steady && cycle < VideoStandard.CYCLES_PER_LINE + Timeline.WRITE_DELAY; cycle++) {
+            // A write that changes no setting still makes its line unsteady.
+            if (cycle == 1 || timeline.at(cycle) != timeline.at(cycle - 1)) {
+                state.value(cycle);
+                state.value(timeline.at(cycle));
+            }
+        }
+        state.value(0);
+        return timeline;
     }
 
     private static <T> T keep(Long2ObjectHashMap<T> map, long key, T value) {

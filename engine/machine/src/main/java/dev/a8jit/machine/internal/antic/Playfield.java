@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal.antic;
 
 import dev.a8jit.machine.VideoStandard;
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
 
 /**
@@ -23,6 +24,8 @@ public final class Playfield {
     private static final byte[] POSSIBLE_HITS = {0, 0, 4, 4, 15, 15, 15, 15, 7, 1, 7, 1, 1, 7, 7, 4};
 
     private final Fetcher fetcher;
+
+    @Derived
     private final byte[] signals = new byte[0x100 + 16];
 
     Playfield(Fetcher fetcher) {

@@ -3,6 +3,8 @@ package dev.a8jit.machine.internal.antic;
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 
 import dev.a8jit.machine.internal.memory.VideoMemory;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 
 /**
  * The scanlines of the current frame, derived ahead of the CPU. The cycles that DMA leaves free are <em>slots</em>,
@@ -28,10 +30,14 @@ final class Schedule {
     final Line start;
 
     /** The lines on which NMIST changes, in order. */
+    @Derived
     final int[] interruptLines;
 
     int interruptCount;
+
+    @Derived
     int planned;
+
     int vscrol;
 
     private final VideoMemory memory;
@@ -44,6 +50,8 @@ final class Schedule {
     private final Line settled;
 
     private int settledNumber = -1;
+
+    @Derived
     private int stride = MARGIN_LINES;
 
     Schedule(int lineCount, VideoMemory memory, Listener listener) {
@@ -157,6 +165,42 @@ final class Schedule {
         interruptCount = 0;
         memory.forgetDisplayListWindows();
         planTo(Line.FIRST_SHOWN + stride);
+    }
+
+    /**
+     * The display list logic at a cycle of a line, and the frame's latest line before it that loaded the line buffer.
+     * Nothing else of the frame's past matters, so a loaded schedule has blank lines there.
+     */
+    void transfer(State state, int number, int cycle) {
+        Line present = new Line(start.timeline, blankPattern);
+        int loader = number - 1;
+        if (!state.isLoading()) {
+            if (settledNumber == number) {
+                present.copy(settled);
+            } else {
+                present.begin(line(number - 1), patterns);
+            }
+            present.runThrough(cycle, number, vscrol, memory);
+            while (loader >= 0 && !lines[loader].loadsBuffer()) {
+                loader--;
+            }
+        }
+        present.transfer(state, patterns);
+        for (int i = 0; state.isLoading() && i < number; i++) {
+            lines[i].copy(start);
+        }
+        if (state.value(loader >= 0)) {
+            lines[loader].transfer(state, patterns);
+        }
+        if (state.isLoading()) {
+            for (int i = 0; i < number; i++) {
+                firstSlots[i + 1] = firstSlots[i] + lines[i].pattern.slots;
+            }
+            interruptCount = 0;
+            settledNumber = number;
+            settled.copy(present);
+            replan();
+        }
     }
 
     private void planTo(int end) {

@@ -1,9 +1,11 @@
 package dev.a8jit.machine.internal.antic;
 
 import dev.a8jit.machine.VideoStandard;
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
 
 /** DMACTL and HSCROL as each cycle of one scanline sees them. Immutable; {@link Patterns} makes and shares them. */
+@Derived
 final class Timeline {
     /** A write on cycle n is first seen by the DMA of cycle n + 2. */
     static final int WRITE_DELAY = 2;

@@ -1,5 +1,6 @@
 package dev.a8jit.machine.internal.cartridge;
 
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
 
 /** One 8K bank at $A000, selected by the address of an access. The types differ only in which address means what. */
@@ -8,6 +9,7 @@ final class AddressedCartridge extends AccessSwitchedCartridge {
     private static final int GROUP = 8;
 
     /** For each address of $D5xx: a bank, OFF or IGNORED. */
+    @Derived
     private final int[] selections = new int[256];
 
     private AddressedCartridge(byte[] image) {

@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.cartridge;
 
 import dev.a8jit.jit.Bank;
 import dev.a8jit.machine.internal.memory.Cartridge;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** A cartridge whose whole state is one register. Each type says what sets it and what it maps. */
 abstract class BankedCartridge implements Cartridge {
@@ -27,8 +27,8 @@ abstract class BankedCartridge implements Cartridge {
     }
 
     @Override
-    public final void writeState(StateSink sink) {
-        sink.put(register);
+    public final void transfer(State state) {
+        register = state.value(register);
     }
 
     /** The ROM offset of an address within a bank. Bank numbers wrap, since the ROM lacks the higher address lines. */

@@ -1,5 +1,6 @@
 package dev.a8jit.machine.internal.cartridge;
 
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
 
 /** A fixed 4K bank at $B000, and one at $A000 that the low four bits of an access's address select. */
@@ -12,6 +13,8 @@ final class OssCartridge extends AccessSwitchedCartridge {
     private static final int BOTH_HIGH = 6;
 
     private final int fixedBank;
+
+    @Derived
     private final int[] selections;
 
     private OssCartridge(byte[] image, int fixedBank, int... selections) {

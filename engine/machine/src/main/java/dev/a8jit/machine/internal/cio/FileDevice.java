@@ -1,5 +1,7 @@
 package dev.a8jit.machine.internal.cio;
 
+import dev.a8jit.machine.internal.state.State;
+
 /** A device whose files the host keeps. Names come without the device and its colon. */
 abstract class FileDevice {
     static final int READ = 4;
@@ -12,4 +14,9 @@ abstract class FileDevice {
 
     /** STATUS, or a special command that acts on a name. */
     abstract void command(int command, String name) throws CioError;
+
+    /** An empty file for a snapshot to be loaded into, given its {@link OpenFile#name}. */
+    abstract OpenFile resume(String name) throws CioError;
+
+    abstract void transfer(State state);
 }

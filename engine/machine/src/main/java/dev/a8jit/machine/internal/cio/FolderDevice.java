@@ -1,18 +1,12 @@
 package dev.a8jit.machine.internal.cio;
 
+import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.dos.FileName;
 import dev.a8jit.media.text.Atascii;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -26,10 +20,10 @@ final class FolderDevice extends FileDevice {
     private static final int SECTOR_DATA = 125;
     private static final int MOST_SECTORS_SHOWN = 999;
 
-    private final Path folder;
+    private final Folder folder;
     private final Consumer<String> warnings;
 
-    FolderDevice(Path folder, Consumer<String> warnings) {
+    FolderDevice(Folder folder, Consumer<String> warnings) {
         this.folder = folder;
         this.warnings = warnings;
     }
@@ -45,7 +39,7 @@ final class FolderDevice extends FileDevice {
                 default -> throw new CioError(CioError.BAD_DEVICE_COMMAND);
             };
         } catch (IOException failure) {
-            throw hostFailure(folder + ": " + HostFiles.describe(failure));
+            throw hostFailure(folder.describe("") + ": " + HostFiles.describe(failure));
         }
     }
 
@@ -56,34 +50,51 @@ final class FolderDevice extends FileDevice {
                 case Iocb.STATUS -> unlocked(existing(name));
                 case Iocb.RENAME -> rename(name);
                 case Iocb.DELETE -> {
-                    for (Path file : unlocked(existing(name))) {
-                        Files.delete(file);
+                    for (String file : unlocked(existing(name))) {
+                        folder.delete(file);
                     }
                 }
                 case Iocb.LOCK, Iocb.UNLOCK -> {
-                    for (Path file : existing(name)) {
-                        if (!file.toFile().setWritable(command == Iocb.UNLOCK)) {
-                            throw hostFailure(file + ": its permissions cannot be changed");
+                    for (String file : existing(name)) {
+                        if (!folder.setLocked(file, command == Iocb.LOCK)) {
+                            throw hostFailure(folder.describe(file) + ": its permissions cannot be changed");
                         }
                     }
                 }
                 default -> throw new CioError(CioError.BAD_DEVICE_COMMAND);
             }
         } catch (IOException failure) {
-            throw hostFailure(folder + ": " + HostFiles.describe(failure));
+            throw hostFailure(folder.describe("") + ": " + HostFiles.describe(failure));
         }
     }
 
-    private OpenFile create(String name) throws CioError, IOException {
-        List<Path> found = matching(name);
-        Path file = found.isEmpty() ? vacant(name) : unlocked(found).get(0);
-        store(file, new byte[0]);
-        return new OpenFile(new byte[0], false, content -> store(file, content));
+    @Override
+    OpenFile resume(String name) throws CioError {
+        if (name.isEmpty()) {
+            return new OpenFile(new byte[0], true, null);
+        }
+        // The name may be that of a host file that a pattern found, so it need only stay inside the folder.
+        if (name.equals("..") || name.contains("/") || name.contains("\\") || name.contains(":")) {
+            throw new CioError(CioError.BAD_NAME);
+        }
+        return new OpenFile(new byte[0], false, new Target(name));
     }
 
-    private OpenFile reopen(Path file, int mode) throws CioError, IOException {
+    @Override
+    void transfer(State state) {
+        folder.transfer(state);
+    }
+
+    private OpenFile create(String name) throws CioError, IOException {
+        List<String> found = matching(name);
+        String file = found.isEmpty() ? vacant(name) : unlocked(found).get(0);
+        store(file, new byte[0]);
+        return new OpenFile(new byte[0], false, new Target(file));
+    }
+
+    private OpenFile reopen(String file, int mode) throws CioError, IOException {
         byte[] old = load(file);
-        OpenFile open = new OpenFile(old, mode == UPDATE, content -> store(file, content));
+        OpenFile open = new OpenFile(old, mode == UPDATE, new Target(file));
         open.seek(mode == APPEND ? old.length : 0);
         return open;
     }
@@ -92,26 +103,26 @@ final class FolderDevice extends FileDevice {
         String target =
                 names.substring(firstName(names).length()).replace(',', ' ').strip();
         FileName pattern = FileName.parsePattern(firstName(target));
-        for (Path file : unlocked(existing(names))) {
-            FileName old = FileName.parse(nameOf(file));
+        for (String file : unlocked(existing(names))) {
+            FileName old = FileName.parse(file);
             String name =
                     pattern != null && old != null ? pattern.filledFrom(old).toString() : target;
             if (!matching(name).isEmpty()) {
                 throw new CioError(CioError.BAD_NAME);
             }
-            Files.move(file, vacant(name));
+            folder.rename(file, vacant(name));
         }
     }
 
     /** The lines that DOS 2 gives. Names that do not fit its form can be opened but are not listed. */
     private byte[] listing(String pattern) throws CioError, IOException {
         StringBuilder lines = new StringBuilder();
-        for (Path file : matching(pattern)) {
-            FileName name = FileName.parse(nameOf(file));
+        for (String file : matching(pattern)) {
+            FileName name = FileName.parse(file);
             if (name != null) {
-                long sectors = Math.min(MOST_SECTORS_SHOWN, Math.max(1, (Files.size(file) - 1) / SECTOR_DATA + 1));
+                long sectors = Math.min(MOST_SECTORS_SHOWN, Math.max(1, (folder.size(file) - 1) / SECTOR_DATA + 1));
                 String count = String.valueOf(1000 + sectors).substring(1);
-                lines.append(isLocked(file) ? "* " : "  ")
+                lines.append(folder.isLocked(file) ? "* " : "  ")
                         .append(name.padded())
                         .append(' ')
                         .append(count)
@@ -122,8 +133,8 @@ final class FolderDevice extends FileDevice {
                 lines.append(MOST_SECTORS_SHOWN).append(" FREE SECTORS\n").toString());
     }
 
-    private List<Path> existing(String name) throws CioError, IOException {
-        List<Path> found = matching(name);
+    private List<String> existing(String name) throws CioError, IOException {
+        List<String> found = matching(name);
         if (found.isEmpty()) {
             throw new CioError(CioError.NOT_FOUND);
         }
@@ -131,52 +142,49 @@ final class FolderDevice extends FileDevice {
     }
 
     /** The files that a name or a pattern stands for, whatever their case, in order. */
-    private List<Path> matching(String names) throws CioError, IOException {
+    private List<String> matching(String names) throws CioError, IOException {
         String name = firstName(names);
         FileName pattern = FileName.parsePattern(name);
         if (pattern == null) {
             requirePlain(name);
         }
-        List<Path> found = new ArrayList<>();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-            for (Path file : files) {
-                FileName shortName = FileName.parse(nameOf(file));
-                boolean matches = nameOf(file).equalsIgnoreCase(name)
-                        || (pattern != null && shortName != null && pattern.matches(shortName));
-                if (matches && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-                    found.add(file);
-                }
+        List<String> found = new ArrayList<>();
+        for (String file : folder.names()) {
+            FileName shortName = FileName.parse(file);
+            boolean matches =
+                    file.equalsIgnoreCase(name) || (pattern != null && shortName != null && pattern.matches(shortName));
+            if (matches) {
+                found.add(file);
             }
         }
-        Collections.sort(found);
         return found;
     }
 
-    /** The path for a new file, where there must be no link or folder. */
-    private Path vacant(String names) throws CioError {
+    /** The name for a new file, where there must be no link or folder. */
+    private String vacant(String names) throws CioError {
         String name = firstName(names);
         requirePlain(name);
-        Path file = folder.resolve(name.endsWith(".") ? name.substring(0, name.length() - 1) : name);
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        String file = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
+        if (folder.isTaken(file)) {
             throw new CioError(CioError.BAD_NAME);
         }
         return file;
     }
 
-    private static byte[] load(Path file) throws CioError, IOException {
-        if (Files.size(file) > OpenFile.MAX_LENGTH) {
+    private byte[] load(String file) throws CioError, IOException {
+        if (folder.size(file) > OpenFile.MAX_LENGTH) {
             throw new CioError(CioError.SYSTEM_ERROR);
         }
-        return Files.readAllBytes(file);
+        return folder.read(file);
     }
 
-    private void store(Path file, byte[] content) throws CioError {
-        if (Files.isSymbolicLink(file)) {
+    private void store(String file, byte[] content) throws CioError {
+        if (folder.isLink(file)) {
             throw new CioError(CioError.BAD_NAME);
         }
         try {
-            HostFiles.write(file, content);
-        } catch (MediaException failure) {
+            folder.write(file, content);
+        } catch (MediaException | IOException failure) {
             throw hostFailure(String.valueOf(failure.getMessage()));
         }
     }
@@ -186,20 +194,13 @@ final class FolderDevice extends FileDevice {
         return new CioError(CioError.SYSTEM_ERROR);
     }
 
-    private static List<Path> unlocked(List<Path> files) throws CioError, IOException {
-        for (Path file : files) {
-            if (isLocked(file)) {
+    private List<String> unlocked(List<String> files) throws CioError, IOException {
+        for (String file : files) {
+            if (folder.isLocked(file)) {
                 throw new CioError(CioError.LOCKED);
             }
         }
         return files;
-    }
-
-    /** Asks for the permission bit where there is one, since the superuser may write to anything. */
-    private static boolean isLocked(Path file) throws IOException {
-        return Files.getFileAttributeView(file, PosixFileAttributeView.class) == null
-                ? !Files.isWritable(file)
-                : !Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_WRITE);
     }
 
     private static void requirePlain(String name) throws CioError {
@@ -219,7 +220,21 @@ final class FolderDevice extends FileDevice {
         return end < 0 ? names : names.substring(0, end);
     }
 
-    private static String nameOf(Path file) {
-        return String.valueOf(file.getFileName());
+    private final class Target implements OpenFile.Destination {
+        private final String file;
+
+        Target(String file) {
+            this.file = file;
+        }
+
+        @Override
+        public String name() {
+            return file;
+        }
+
+        @Override
+        public void store(byte[] content) throws CioError {
+            FolderDevice.this.store(file, content);
+        }
     }
 }

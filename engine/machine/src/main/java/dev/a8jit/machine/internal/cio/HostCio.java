@@ -14,10 +14,12 @@ import dev.a8jit.jit.Cpu;
 import dev.a8jit.machine.internal.host.Guest;
 import dev.a8jit.machine.internal.host.HostEntry;
 import dev.a8jit.machine.internal.host.Os;
+import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.text.Atascii;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +36,16 @@ public final class HostCio {
     private static final int ZIOCB_LENGTH = 12;
 
     private final Guest guest;
-    private final Map<Character, FileDevice> devices = new HashMap<>();
+    private final Map<Character, FileDevice> devices = new TreeMap<>();
     private final @Nullable Channel[] channels = new Channel[8];
 
     public HostCio(Guest guest) {
         this.guest = guest;
     }
 
-    public void addFolder(char letter, Path folder, Consumer<String> warnings) {
-        add(letter, new FolderDevice(folder, warnings));
+    /** If {@code detached}, the guest's changes stay in memory. Without a path, the folder begins empty. */
+    public void addFolder(char letter, @Nullable Path folder, boolean detached, Consumer<String> warnings) {
+        add(letter, new FolderDevice(new Folder(folder, detached), warnings));
     }
 
     public void addFile(char letter, byte[] content) {
@@ -62,6 +65,31 @@ public final class HostCio {
             }
         }
         return stored;
+    }
+
+    public void transfer(State state) {
+        for (FileDevice device : devices.values()) {
+            device.transfer(state);
+        }
+        for (int i = 0; i < channels.length; i++) {
+            Channel channel = channels[i];
+            char letter = (char) state.value(channel == null ? 0 : channel.letter());
+            if (letter != 0) {
+                String name = state.value(channel == null ? "" : channel.file().name());
+                channel = channel == null ? resume(letter, name) : channel;
+                channel.file().transfer(state);
+                channels[i] = channel;
+            }
+        }
+    }
+
+    private Channel resume(char letter, String name) {
+        FileDevice device = Objects.requireNonNull(devices.get(letter));
+        try {
+            return new Channel(letter, device, device.resume(name));
+        } catch (CioError badName) {
+            throw new IllegalStateException("an open file has a name that no guest can give", badName);
+        }
     }
 
     private void add(char letter, FileDevice device) {
@@ -132,7 +160,8 @@ public final class HostCio {
             device.command(iocb.command(), fileName(iocb));
             return;
         }
-        channels[iocb.number()] = new Channel(device, device.open(fileName(iocb), iocb.get(ICAX1)));
+        char letter = (char) guest.peek(iocb.word(ICBAL));
+        channels[iocb.number()] = new Channel(letter, device, device.open(fileName(iocb), iocb.get(ICAX1)));
         int unit = guest.peek(iocb.word(ICBAL) + 1) - '0';
         iocb.set(ICHID, HANDLER_ID);
         iocb.set(ICDNO, unit >= 1 && unit <= 9 ? unit : 1);
@@ -216,5 +245,5 @@ public final class HostCio {
         return filespec.substring(colon + 1);
     }
 
-    private record Channel(FileDevice device, OpenFile file) {}
+    private record Channel(char letter, FileDevice device, OpenFile file) {}
 }

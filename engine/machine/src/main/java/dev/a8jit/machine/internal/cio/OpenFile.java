@@ -1,5 +1,7 @@
 package dev.a8jit.machine.internal.cio;
 
+import dev.a8jit.machine.internal.state.Codec;
+import dev.a8jit.machine.internal.state.State;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +10,7 @@ final class OpenFile {
     /** NOTE and POINT have three bytes for a position. */
     static final int MAX_LENGTH = 0xFFFFFF;
 
-    private final boolean readable;
+    private boolean readable;
     private final @Nullable Destination destination;
     private byte[] content;
     private int length;
@@ -66,8 +68,25 @@ final class OpenFile {
         }
     }
 
-    @FunctionalInterface
+    /** The file's name on its device, if it can be written; otherwise empty. */
+    String name() {
+        return destination == null ? "" : destination.name();
+    }
+
+    void transfer(State state) {
+        readable = state.value(readable);
+        position = state.value(position);
+        changed = state.value(changed);
+        length = state.value(length);
+        // A file that cannot be written never changes.
+        content = destination == null
+                ? state.shared(content, Codec.BYTES)
+                : state.resized(Arrays.copyOf(content, length));
+    }
+
     interface Destination {
+        String name();
+
         void store(byte[] content) throws CioError;
     }
 }

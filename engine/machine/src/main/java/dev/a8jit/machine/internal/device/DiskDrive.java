@@ -6,10 +6,11 @@ import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.sio.SioCommand;
 import dev.a8jit.machine.internal.sio.SioDevice;
 import dev.a8jit.machine.internal.sio.SioReply;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.atx.ProtectedDisk;
 import dev.a8jit.media.disk.DiskImage;
 import java.util.Arrays;
+import java.util.Objects;
 
 /** A disk drive with the commands of a 1050 and the PERCOM block, at the standard 19,200 baud. */
 public final class DiskDrive implements SioDevice {
@@ -51,6 +52,10 @@ public final class DiskDrive implements SioDevice {
 
     private int errors;
     private int controllerStatus;
+    private boolean changed;
+
+    /** Whether others hold the image too, so that it must be copied before it is changed. */
+    private boolean shared;
 
     /** Drive 1 to 8 with a disk in it. The drive reads and changes that very image. */
     public DiskDrive(int unit, DiskImage disk, VideoStandard video) {
@@ -66,6 +71,16 @@ public final class DiskDrive implements SioDevice {
 
     public DiskImage disk() {
         return disk;
+    }
+
+    /** Has the drive leave its image as it is, and change a copy. */
+    public void copyOnWrite() {
+        shared = true;
+    }
+
+    /** Whether the guest has written to the disk. */
+    public boolean changed() {
+        return changed;
     }
 
     /** Swaps the disk. */
@@ -123,11 +138,38 @@ public final class DiskDrive implements SioDevice {
     }
 
     @Override
-    public void writeState(StateSink sink) {
-        sink.put(id | errors << 8 | controllerStatus << 16);
-        sink.put(selected.toPercom());
-        mechanism.writeState(sink);
-        surface.writeState(sink);
+    public void transfer(State state) {
+        controllerStatus = state.joined(controllerStatus, 16);
+        errors = state.joined(errors, 8);
+        state.summary(id);
+        byte[] percom = selected.toPercom();
+        state.bytes(percom);
+        if (state.isWhole()) {
+            transferDisk(state);
+            selected = Objects.requireNonNull(Geometry.fromPercom(percom));
+        }
+        mechanism.transfer(state);
+        surface.transfer(state);
+    }
+
+    /** Only a changed disk is kept, since a loaded machine begins with the same media. */
+    private void transferDisk(State state) {
+        changed = state.value(changed);
+        if (changed) {
+            disk = state.shared(disk, DiskCodec.INSTANCE);
+            shared = true;
+            // Formatting wipes out a disk's protection.
+            surface = state.value(needsWire()) ? surface.on(disk) : new PlainSurface(disk);
+        }
+    }
+
+    private void beginChange() {
+        changed = true;
+        if (shared) {
+            shared = false;
+            disk = disk.copy();
+            surface = surface.on(disk);
+        }
     }
 
     private SioReply status(int lastErrors, long cycle) {
@@ -171,7 +213,12 @@ public final class DiskDrive implements SioDevice {
     }
 
     private byte[] write(int sector, byte[] data, boolean verify) {
-        controllerStatus = disk.writeProtected() ? WRITE_PROTECT : surface.write(sector, data, mechanism);
+        if (disk.writeProtected()) {
+            controllerStatus = WRITE_PROTECT;
+        } else {
+            beginChange();
+            controllerStatus = surface.write(sector, data, mechanism);
+        }
         if (verify && controllerStatus == 0) {
             mechanism.spend(REVOLUTION);
         }
@@ -183,6 +230,7 @@ public final class DiskDrive implements SioDevice {
         if (disk.writeProtected()) {
             controllerStatus = WRITE_PROTECT;
         } else {
+            beginChange();
             disk.format(geometry.sectorCount(), geometry.sectorSize());
             insert(disk);
             selected = geometry;

@@ -1,7 +1,8 @@
 package dev.a8jit.machine.internal.device;
 
 import dev.a8jit.machine.VideoStandard;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 
 /** A drive's motor, head and turning disk. It adds up how long each command takes, in microseconds. */
 final class DriveMechanism {
@@ -22,7 +23,11 @@ final class DriveMechanism {
     private final int cyclesPerSecond;
     private int track;
     private long motorStopsAt;
+
+    @Derived
     private long startedAt;
+
+    @Derived
     private long now;
 
     DriveMechanism(VideoStandard video) {
@@ -66,9 +71,9 @@ final class DriveMechanism {
         return now + CHECKSUM_TIME - startedAt;
     }
 
-    void writeState(StateSink sink) {
-        sink.put(track);
-        sink.put(motorStopsAt);
+    void transfer(State state) {
+        track = state.value(track);
+        motorStopsAt = state.value(motorStopsAt);
     }
 
     private long microseconds(long cycle) {

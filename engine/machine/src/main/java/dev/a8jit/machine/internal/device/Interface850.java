@@ -4,7 +4,7 @@ import dev.a8jit.machine.internal.sio.SioBus;
 import dev.a8jit.machine.internal.sio.SioCommand;
 import dev.a8jit.machine.internal.sio.SioDevice;
 import dev.a8jit.machine.internal.sio.SioReply;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 import java.io.InputStream;
 import java.io.OutputStream;
 
@@ -34,7 +34,7 @@ public final class Interface850 implements SioDevice {
 
     private Interface850(SioBus bus) {
         this.bus = bus;
-        stream = new Rs232Stream(bus.video());
+        stream = new Rs232Stream(bus.video(), ports);
         for (int i = 0; i < PORTS; i++) {
             ports[i] = new Rs232Port();
         }
@@ -105,10 +105,10 @@ public final class Interface850 implements SioDevice {
     }
 
     @Override
-    public void writeState(StateSink sink) {
-        sink.put(lastPort);
+    public void transfer(State state) {
+        lastPort = state.value(lastPort);
         for (Rs232Port port : ports) {
-            port.writeState(sink);
+            port.transfer(state);
         }
     }
 

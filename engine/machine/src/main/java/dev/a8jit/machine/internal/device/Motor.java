@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.device;
 
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** A recorder's motor. A position on the tape is the number of cycles that it takes to get there. */
 final class Motor {
@@ -33,8 +33,8 @@ final class Motor {
         return running && position != NEVER ? position + reference : NEVER;
     }
 
-    void writeState(StateSink sink) {
-        sink.put(running);
-        sink.put(reference);
+    void transfer(State state) {
+        running = state.value(running);
+        reference = state.value(reference);
     }
 }

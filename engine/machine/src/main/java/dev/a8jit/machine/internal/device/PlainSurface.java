@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.device;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.disk.DiskImage;
 
 /** A sector image, laid out on its tracks with the interleave that drives format. */
@@ -28,8 +28,13 @@ final class PlainSurface implements Surface {
     }
 
     @Override
-    public void writeState(StateSink sink) {
-        // The image's contents are media, not machine state.
+    public Surface on(DiskImage copy) {
+        return new PlainSurface(copy);
+    }
+
+    @Override
+    public void transfer(State state) {
+        // The drive transfers the image.
     }
 
     private void passOver(int sector, DriveMechanism mechanism) {

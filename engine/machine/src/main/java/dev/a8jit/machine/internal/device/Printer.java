@@ -3,7 +3,8 @@ package dev.a8jit.machine.internal.device;
 import dev.a8jit.machine.internal.sio.SioCommand;
 import dev.a8jit.machine.internal.sio.SioDevice;
 import dev.a8jit.machine.internal.sio.SioReply;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import java.util.function.Consumer;
 
 /** What printers share: the Status and Write commands, and paper that takes lines of text. */
@@ -19,6 +20,8 @@ public abstract sealed class Printer implements SioDevice permits Printer820, Pr
 
     private final Consumer<String> paper;
     private int errors;
+
+    @Derived
     private int charactersPrinted;
 
     Printer(Consumer<String> paper) {
@@ -69,8 +72,8 @@ public abstract sealed class Printer implements SioDevice permits Printer820, Pr
     }
 
     @Override
-    public void writeState(StateSink sink) {
-        sink.put(errors);
+    public void transfer(State state) {
+        errors = state.value(errors);
     }
 
     /** Blanks at the end of a line leave no mark. */

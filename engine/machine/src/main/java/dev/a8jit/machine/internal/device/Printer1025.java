@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.device;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.text.Atascii;
 import java.util.function.Consumer;
 
@@ -80,16 +80,16 @@ public final class Printer1025 extends Printer {
     }
 
     @Override
-    public void writeState(StateSink sink) {
-        super.writeState(sink);
-        sink.put(pitch);
-        sink.put(shortLines);
-        sink.put(european);
-        sink.put(escaped);
-        sink.put(wrapped);
-        sink.put(line.length());
+    public void transfer(State state) {
+        super.transfer(state);
+        pitch = state.value(pitch);
+        shortLines = state.value(shortLines);
+        european = state.value(european);
+        escaped = state.value(escaped);
+        wrapped = state.value(wrapped);
+        line.setLength(state.count(line.length()));
         for (int i = 0; i < line.length(); i++) {
-            sink.put(line.charAt(i));
+            line.setCharAt(i, (char) state.value(line.charAt(i)));
         }
     }
 

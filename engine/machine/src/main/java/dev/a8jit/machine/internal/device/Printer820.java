@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.device;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 import java.util.function.Consumer;
 
 /** The 40-column printer, P:. Each data frame is one line, and any code that it cannot print is a blank. */
@@ -47,9 +47,9 @@ public final class Printer820 extends Printer {
     }
 
     @Override
-    public void writeState(StateSink sink) {
-        super.writeState(sink);
-        sink.put(lastOrientation);
+    public void transfer(State state) {
+        super.transfer(state);
+        lastOrientation = state.value(lastOrientation);
     }
 
     private static char upright(int code) {

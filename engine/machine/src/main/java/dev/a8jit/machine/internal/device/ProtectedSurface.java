@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal.device;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.atx.PhysicalSector;
 import dev.a8jit.media.atx.ProtectedDisk;
 import dev.a8jit.media.disk.DiskImage;
@@ -14,9 +15,11 @@ final class ProtectedSurface implements Surface {
     private static final int SEARCH_TURNS = 2;
 
     private final PhysicalSector[][] tracks = new PhysicalSector[ProtectedDisk.TRACKS][];
+    private final ProtectedDisk original;
     private final int perTrack;
     /** The plain view of the disk, which follows writes. */
-    private final DiskImage image;
+    @Derived
+    private DiskImage image;
 
     private long weakSeed;
 
@@ -25,6 +28,7 @@ final class ProtectedSurface implements Surface {
             tracks[track] = disk.track(track).toArray(new PhysicalSector[0]);
         }
         this.perTrack = disk.sectorsPerTrack();
+        this.original = disk;
         this.image = image;
         this.weakSeed = seed;
     }
@@ -51,8 +55,22 @@ final class ProtectedSurface implements Surface {
     }
 
     @Override
-    public void writeState(StateSink sink) {
-        sink.put(weakSeed);
+    public Surface on(DiskImage copy) {
+        image = copy;
+        return this;
+    }
+
+    @Override
+    public void transfer(State state) {
+        weakSeed = state.value(weakSeed);
+        for (int track = 0; state.isWhole() && track < tracks.length; track++) {
+            for (int i = 0; i < tracks[track].length; i++) {
+                PhysicalSector sector = tracks[track][i];
+                if (state.value(sector != original.track(track).get(i))) {
+                    tracks[track][i] = sector.rewritten(state.resized(sector.data()));
+                }
+            }
+        }
     }
 
     private int readOnce(int sector, byte[] data, DriveMechanism mechanism) {

@@ -4,7 +4,7 @@ import dev.a8jit.firmware.Firmware;
 import dev.a8jit.machine.internal.sio.SioCommand;
 import dev.a8jit.machine.internal.sio.SioDevice;
 import dev.a8jit.machine.internal.sio.SioReply;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
@@ -58,7 +58,7 @@ final class Rs232Boot implements SioDevice {
     }
 
     @Override
-    public void writeState(StateSink sink) {
+    public void transfer(State state) {
         // Every answer is a constant.
     }
 

@@ -1,6 +1,8 @@
 package dev.a8jit.machine.internal.device;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Codec;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,8 +25,13 @@ final class Rs232Port {
     };
     private static final int ALL_LINES_READY = 0xFD;
 
+    @Derived
     private InputStream input = InputStream.nullInputStream();
+
+    @Derived
     private OutputStream output = OutputStream.nullOutputStream();
+
+    @Derived
     private boolean connected;
 
     private byte[] unread = new byte[0];
@@ -113,8 +120,14 @@ final class Rs232Port {
         bytesRead += count;
     }
 
-    void writeState(StateSink sink) {
-        sink.put(format | watchedLines << 8 | errors << 16);
-        sink.put(bytesRead);
+    void transfer(State state) {
+        errors = state.joined(errors, 16);
+        watchedLines = state.joined(watchedLines, 8);
+        format = state.value(format);
+        bytesRead = state.value(bytesRead);
+        if (state.isWhole()) {
+            unread = state.shared(unread, Codec.BYTES);
+            unreadFrom = state.value(unreadFrom);
+        }
     }
 }

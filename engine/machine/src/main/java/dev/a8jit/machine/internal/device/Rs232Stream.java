@@ -7,7 +7,10 @@ import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.sio.SioBus;
 import dev.a8jit.machine.internal.sio.Waveform;
 import dev.a8jit.machine.internal.sio.WireDevice;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,19 +22,26 @@ final class Rs232Stream implements WireDevice {
     private static final int START_DELAY = 20;
 
     private final int cyclesPerSecond;
+    private final List<Rs232Port> ports;
     private final Waveform line = new Waveform();
 
     private @Nullable Rs232Port port;
     private boolean reading;
     private boolean writing;
+
+    @Derived
     private double cyclesPerBit;
+
+    @Derived
     private long cyclesPerWord;
     /** When the port's first unread byte starts. The others follow back to back. */
     private long firstByteAt;
 
+    @Derived
     private int bytesQueued;
 
-    Rs232Stream(VideoStandard video) {
+    Rs232Stream(VideoStandard video, Rs232Port[] ports) {
+        this.ports = Arrays.asList(ports);
         cyclesPerSecond = video.cyclesPerSecond();
     }
 
@@ -39,8 +49,7 @@ final class Rs232Stream implements WireDevice {
         port = newPort;
         reading = read;
         writing = write;
-        cyclesPerBit = cyclesPerSecond / newPort.baud();
-        cyclesPerWord = (long) Math.ceil(cyclesPerBit * Math.max(BITS_PER_BYTE, newPort.bitsPerWord()));
+        setSpeed(newPort);
         firstByteAt = cycle + cyclesPerSecond / START_DELAY;
     }
 
@@ -98,11 +107,20 @@ final class Rs232Stream implements WireDevice {
     }
 
     @Override
-    public void writeState(StateSink sink, long cycle) {
-        sink.put(port != null);
-        sink.put(reading);
-        sink.put(writing);
-        sink.put(firstByteAt);
+    public void transfer(State state, long cycle) {
+        boolean streaming = state.value(port != null);
+        reading = state.value(reading);
+        writing = state.value(writing);
+        firstByteAt = state.value(firstByteAt);
+        if (streaming && state.isWhole()) {
+            port = ports.get(state.value(ports.indexOf(port)));
+            setSpeed(port);
+        }
+    }
+
+    private void setSpeed(Rs232Port joined) {
+        cyclesPerBit = cyclesPerSecond / joined.baud();
+        cyclesPerWord = (long) Math.ceil(cyclesPerBit * Math.max(BITS_PER_BYTE, joined.bitsPerWord()));
     }
 
     private Waveform queuedPast(long cycle) {

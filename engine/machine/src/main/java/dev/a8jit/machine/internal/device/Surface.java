@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal.device;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
+import dev.a8jit.media.disk.DiskImage;
 
 /**
  * A disk as the drive's controller sees it. Each method spends its time on the mechanism, and returns the controller's
@@ -11,5 +12,8 @@ interface Surface {
 
     int write(int sector, byte[] data, DriveMechanism mechanism);
 
-    void writeState(StateSink sink);
+    /** This surface, for use with a copy of its image from now on. */
+    Surface on(DiskImage copy);
+
+    void transfer(State state);
 }

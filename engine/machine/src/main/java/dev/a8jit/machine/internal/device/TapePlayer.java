@@ -7,7 +7,8 @@ import dev.a8jit.machine.internal.sio.Checksum;
 import dev.a8jit.machine.internal.sio.SioBus;
 import dev.a8jit.machine.internal.sio.Waveform;
 import dev.a8jit.machine.internal.sio.WireDevice;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.tape.Tape;
 import dev.a8jit.media.tape.TapeBlock;
 import java.util.Arrays;
@@ -23,16 +24,24 @@ public final class TapePlayer implements WireDevice {
 
     private final SioBus bus;
     private final int cyclesPerSecond;
+
+    @Derived
     private final List<TapeBlock> blocks;
     /** The position at which each block's gap ends, and that at which the block ends. */
+    @Derived
     private final long[] starts;
 
+    @Derived
     private final long[] ends;
+
     private final Motor motor = new Motor();
     /** The signal of the blocks near the head, by position. */
     private final Waveform signal = new Waveform();
 
+    @Derived
     private int blocksQueued;
+
+    @Derived
     private int blocksPassed;
 
     /** A player whose tape has enough leader for the OS, even if the image was trimmed. */
@@ -110,8 +119,8 @@ public final class TapePlayer implements WireDevice {
     }
 
     @Override
-    public void writeState(StateSink sink, long cycle) {
-        motor.writeState(sink);
+    public void transfer(State state, long cycle) {
+        motor.transfer(state);
     }
 
     /** The index of the first block with any signal after this position. */

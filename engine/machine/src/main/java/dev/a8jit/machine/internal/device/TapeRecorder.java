@@ -7,7 +7,9 @@ import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.sio.Checksum;
 import dev.a8jit.machine.internal.sio.SioBus;
 import dev.a8jit.machine.internal.sio.WireDevice;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Codec;
+import dev.a8jit.machine.internal.state.State;
+import dev.a8jit.media.tape.Cas;
 import dev.a8jit.media.tape.Tape;
 import dev.a8jit.media.tape.TapeBlock;
 import java.io.ByteArrayOutputStream;
@@ -16,7 +18,7 @@ import java.util.List;
 
 /**
  * A program recorder with RECORD pressed. It keeps the bytes that are sent in two-tone mode while the motor runs. It
- * writes no state, since nothing in it can reach the machine.
+ * is not in the hash, since nothing in it can reach the machine.
  */
 public final class TapeRecorder implements WireDevice {
     // The tone that the OS writes before a record, in milliseconds.
@@ -101,8 +103,21 @@ public final class TapeRecorder implements WireDevice {
     }
 
     @Override
-    public void writeState(StateSink sink, long cycle) {
+    public void transfer(State state, long cycle) {
         // Asking for a recording must not change the state's hash.
+        if (!state.isWhole()) {
+            return;
+        }
+        motor.transfer(state);
+        recordGap = state.value(recordGap);
+        recordCyclesPerBit = state.value(recordCyclesPerBit);
+        recordedTo = state.value(recordedTo);
+        byte[] begun = state.resized(record.toByteArray());
+        record.reset();
+        record.writeBytes(begun);
+        Tape recorded = state.shared(new Tape("", blocks), new CasCodec());
+        blocks.clear();
+        blocks.addAll(recorded.blocks());
     }
 
     private void append(int value) {
@@ -128,5 +143,17 @@ public final class TapeRecorder implements WireDevice {
 
     private int milliseconds(long cycles) {
         return (int) Math.min(Math.round(cycles * 1000.0 / cyclesPerSecond), TapeBlock.LIMIT);
+    }
+
+    private static final class CasCodec implements Codec<Tape> {
+        @Override
+        public byte[] encode(Tape tape) {
+            return tape.blocks().isEmpty() ? new byte[0] : Cas.write(tape);
+        }
+
+        @Override
+        public Tape decode(byte[] bytes) {
+            return bytes.length == 0 ? new Tape("", List.of()) : Cas.read(bytes, warning -> {});
+        }
     }
 }

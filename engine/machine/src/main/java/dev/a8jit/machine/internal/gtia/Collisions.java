@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.gtia;
 
 import dev.a8jit.machine.internal.antic.Playfield;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** The sixty collision latches. Only the playfield under an object is ever fetched or decoded for them. */
 final class Collisions {
@@ -48,9 +48,9 @@ final class Collisions {
         }
     }
 
-    void writeState(StateSink sink) {
-        sink.put(playfields);
-        sink.put(players);
+    void transfer(State state) {
+        playfields = state.value(playfields);
+        players = state.value(players);
     }
 
     private static int bitFor(int object, int touched) {

@@ -3,7 +3,8 @@ package dev.a8jit.machine.internal.gtia;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.antic.Fetcher;
 import dev.a8jit.machine.internal.antic.Playfield;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,9 @@ public final class Gtia {
     private final Playfield playfield;
     private final VideoStandard video;
 
+    @Derived
     private byte @Nullable [] picture;
+
     private int line;
     private int clock;
 
@@ -208,13 +211,25 @@ public final class Gtia {
         }
     }
 
-    public void writeState(StateSink sink) {
-        sink.put(registers, 0, GRAFP0);
-        sink.put(registers, COLPM0, HITCLR - COLPM0);
-        sink.put(registers[CONSOL]);
-        collisions.writeState(sink);
-        objects.writeState(sink);
-        switches.writeState(sink);
+    public void transfer(State state) {
+        state.bytes(registers, 0, GRAFP0);
+        state.bytes(registers, COLPM0, HITCLR - COLPM0);
+        registers[CONSOL] = (byte) state.value(registers[CONSOL]);
+        collisions.transfer(state);
+        objects.transfer(state);
+        switches.transfer(state);
+        if (state.isWhole()) {
+            loresLine = state.value(loresLine);
+        }
+        for (int register = 0; state.isLoading() && register < GRAFP0; register++) {
+            write(register, register(register), 0, 0);
+        }
+    }
+
+    /** How far along a line the chip has been run. */
+    public void transferPlace(State state, int lineNumber) {
+        line = lineNumber;
+        clock = state.value(clock);
     }
 
     private Decoding decoding() {

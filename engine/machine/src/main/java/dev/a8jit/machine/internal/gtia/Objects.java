@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal.gtia;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 
 /** The shift registers of the players (0-3) and the missiles (4-7). */
 final class Objects {
@@ -16,7 +17,10 @@ final class Objects {
     /** What the latest call of {@link #shift} lit. */
     final Spans spans = new Spans();
 
+    @Derived
     final int[] positions = new int[COUNT];
+
+    @Derived
     final int[] sizes = new int[COUNT];
 
     /** A missile's two bits are at the top. */
@@ -26,6 +30,7 @@ final class Objects {
     private final int[] phases = new int[COUNT];
 
     /** A bit for each object whose graphics, or whose shift register, is not empty. */
+    @Derived
     private int withGraphics;
 
     private int shifting;
@@ -106,9 +111,12 @@ final class Objects {
         return widened;
     }
 
-    void writeState(StateSink sink) {
+    void transfer(State state) {
         for (int i = 0; i < COUNT; i++) {
-            sink.put(graphics[i] << 16 | shifters[i] << 8 | phases[i]);
+            setGraphics(i, state.joined(graphics[i], 16));
+            shifters[i] = state.joined(shifters[i], 8);
+            phases[i] = state.value(phases[i]);
+            shifting |= shifters[i] != 0 ? 1 << i : 0;
         }
     }
 }

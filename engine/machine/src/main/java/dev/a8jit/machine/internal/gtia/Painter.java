@@ -1,9 +1,11 @@
 package dev.a8jit.machine.internal.gtia;
 
 import dev.a8jit.machine.internal.antic.Playfield;
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
 
 /** Makes the pixels of a picture, two to a colour clock. It changes nothing else. */
+@Derived
 final class Painter {
     private static final int LEFT = 0x2C;
     private static final int RIGHT = LEFT + Gtia.PICTURE_WIDTH / 2;

@@ -1,8 +1,10 @@
 package dev.a8jit.machine.internal.gtia;
 
 import dev.a8jit.machine.internal.antic.Playfield;
+import dev.a8jit.machine.internal.state.Derived;
 
 /** Where the objects are lit on a stretch of a line. A span is up to 32 colour clocks, the first in the top bit. */
+@Derived
 final class Spans {
     static final int LENGTH = Integer.SIZE;
 

@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.gtia;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** GTIA's inputs: the console keys and the triggers. */
 final class Switches {
@@ -32,7 +32,12 @@ final class Switches {
         return ~(consoleKeys | written) & 0x0F;
     }
 
-    void writeState(StateSink sink) {
-        sink.put(consoleKeys << 8 | triggers << 4 | latchedTriggers);
+    void transfer(State state) {
+        consoleKeys = state.joined(consoleKeys, 8);
+        triggers = state.joined(triggers, 4);
+        latchedTriggers = state.value(latchedTriggers);
+        if (state.isWhole()) {
+            latching = state.value(latching);
+        }
     }
 }

@@ -3,15 +3,13 @@ package dev.a8jit.machine.internal.host;
 import dev.a8jit.jit.Cpu;
 import dev.a8jit.jit.Trap;
 import dev.a8jit.jit.isa.Flag;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.executable.Executable;
 import dev.a8jit.media.executable.Segment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,20 +25,34 @@ public final class ExecutableLoader {
     private static final int RTS = 0x60;
 
     private final Guest guest;
-    private final Deque<Executable> programs;
+
+    @Derived
+    private final List<Executable> programs;
+
     private final Listener listener;
     private final Trap handOver = this::begin;
-    private Iterator<Segment> segments = Collections.emptyIterator();
+    private int programsBegun;
+    private int nextSegment;
+
+    @Derived
     private @Nullable Executable driver;
+
+    private boolean driverBegun;
     private boolean loadingDriver;
+
+    @Derived
     private boolean hasDos;
+
     private boolean begun;
     private int trappedDosvec = -1;
+
+    /** Where DOSVEC pointed when {@link #bootDisk} was booted, or -1. */
+    private int osDosvec = -1;
 
     /** Each program is loaded when the one before it ends. */
     public ExecutableLoader(Guest guest, List<Executable> programs, Listener listener) {
         this.guest = guest;
-        this.programs = new ArrayDeque<>(programs);
+        this.programs = programs;
         this.listener = listener;
     }
 
@@ -80,7 +92,10 @@ public final class ExecutableLoader {
                 }
             });
         } else {
-            guest.once(BOOT_ENTRY, () -> guest.trapOsRoutine(guest.word(Os.DOSVEC), this::leftToDos));
+            guest.milestone("loader booted", BOOT_ENTRY, () -> {
+                osDosvec = guest.word(Os.DOSVEC);
+                guest.trapOsRoutine(osDosvec, this::leftToDos);
+            });
         }
     }
 
@@ -91,7 +106,23 @@ public final class ExecutableLoader {
 
     /** With a cartridge or BASIC on, the OS starts that instead of going through DOSVEC. */
     public void preemptCartridge(int startAddress) {
-        guest.once(startAddress, () -> begin(guest.cpu()));
+        guest.milestone("cartridge preempted", startAddress, () -> begin(guest.cpu()));
+    }
+
+    public void transfer(State state) {
+        begun = state.value(begun);
+        driverBegun = state.value(driverBegun);
+        loadingDriver = state.value(loadingDriver);
+        programsBegun = state.value(programsBegun);
+        nextSegment = state.value(nextSegment);
+        osDosvec = state.value(osDosvec);
+        trappedDosvec = state.value(trappedDosvec);
+        if (state.isLoading() && osDosvec >= 0) {
+            guest.trapOsRoutine(osDosvec, this::leftToDos);
+        }
+        if (state.isLoading() && trappedDosvec >= 0) {
+            guest.cpu().addTrap(trappedDosvec, handOver);
+        }
     }
 
     private void leftToDos(Cpu cpu) {
@@ -129,12 +160,12 @@ public final class ExecutableLoader {
     }
 
     private void nextProgram() {
-        loadingDriver = driver != null;
-        Executable program = loadingDriver ? driver : programs.poll();
-        driver = null;
-        if (program != null) {
-            guest.setWord(Executable.RUNAD, program.segments().get(0).start());
-            segments = program.segments().iterator();
+        loadingDriver = driver != null && !driverBegun;
+        driverBegun = true;
+        if (loadingDriver || programsBegun < programs.size()) {
+            programsBegun += loadingDriver ? 0 : 1;
+            nextSegment = 0;
+            guest.setWord(Executable.RUNAD, segments().get(0).start());
             loadSegments();
         } else if (hasDos) {
             guest.cpu().setPc(guest.word(Os.DOSVEC));
@@ -144,9 +175,16 @@ public final class ExecutableLoader {
         }
     }
 
+    private List<Segment> segments() {
+        if (loadingDriver && driver != null) {
+            return driver.segments();
+        }
+        return programsBegun == 0 ? List.of() : programs.get(programsBegun - 1).segments();
+    }
+
     private void loadSegments() {
-        while (segments.hasNext()) {
-            Segment segment = segments.next();
+        while (nextSegment < segments().size()) {
+            Segment segment = segments().get(nextSegment++);
             guest.setWord(Executable.INITAD, HostEntry.RETURN);
             for (int address = segment.start(); address <= segment.end(); address++) {
                 guest.poke(address, segment.byteAt(address));

@@ -3,6 +3,11 @@ package dev.a8jit.machine.internal.host;
 import dev.a8jit.jit.Cpu;
 import dev.a8jit.jit.Trap;
 import dev.a8jit.machine.internal.Board;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 
 /** The machine as a trap sees it: words in memory, the stack, and the entry points of whichever OS is fitted. */
 public final class Guest {
@@ -15,7 +20,13 @@ public final class Guest {
     private static final int FINGERPRINT = 8;
 
     private final Board board;
+
+    @Derived
     private final byte[] os;
+
+    private final Set<String> milestonesPassed = new LinkedHashSet<>();
+
+    @Derived
     private boolean poking;
 
     public Guest(Board board, byte[] os) {
@@ -87,6 +98,22 @@ public final class Guest {
                 action.run();
             }
         });
+    }
+
+    /** As {@link #once}, for a step of the start-up. A snapshot knows by the name whether the step has been passed. */
+    public void milestone(String name, int address, Runnable action) {
+        once(address, () -> {
+            if (milestonesPassed.add(name)) {
+                action.run();
+            }
+        });
+    }
+
+    public void transfer(State state) {
+        String names = state.value(String.join(",", milestonesPassed));
+        if (state.isLoading() && !names.isEmpty()) {
+            milestonesPassed.addAll(List.of(names.split(",", -1)));
+        }
     }
 
     /** Where the subroutine that has just been entered will return to. */

@@ -1,6 +1,9 @@
 package dev.a8jit.machine.internal.host;
 
+import dev.a8jit.machine.internal.state.Codec;
+import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.text.Atascii;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what the guest writes to E:, as Unicode. Codes that only move the cursor or edit the screen are dropped. */
 public final class PrintedText {
@@ -14,6 +17,9 @@ public final class PrintedText {
     private final Listener listener;
     private final StringBuilder text = new StringBuilder();
     private boolean escaped;
+
+    /** The text as snapshots share it, until it changes. */
+    private @Nullable String copy;
 
     public PrintedText(Guest guest, Listener listener) {
         this.guest = guest;
@@ -34,6 +40,17 @@ public final class PrintedText {
         return text.toString();
     }
 
+    public void transfer(State state) {
+        escaped = state.value(escaped);
+        if (copy == null) {
+            copy = text.toString();
+        }
+        copy = state.shared(copy, Codec.TEXT);
+        if (state.isLoading()) {
+            text.append(copy);
+        }
+    }
+
     private void put(int code) {
         boolean shown = escaped || !isControl(code) || guest.peek(DSPFLG) != 0;
         escaped = code == ESCAPE && !shown;
@@ -51,6 +68,7 @@ public final class PrintedText {
             text.delete(0, CAPACITY / 2);
         }
         text.append(character);
+        copy = null;
         listener.printed(character);
     }
 

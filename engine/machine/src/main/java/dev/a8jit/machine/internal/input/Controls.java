@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal.input;
 
 import dev.a8jit.machine.internal.Board;
+import dev.a8jit.machine.internal.state.State;
 
 /** The keys, which the start-up, the typist and the user can all press. */
 public final class Controls {
@@ -32,6 +33,11 @@ public final class Controls {
 
     public void keyUp() {
         board.pokey().keyUp(board.cycle());
+    }
+
+    public void transfer(State state) {
+        bootKeys = state.value(bootKeys);
+        userKeys = state.value(userKeys);
     }
 
     Board board() {

@@ -3,26 +3,47 @@ package dev.a8jit.machine.internal.input;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.pia.Pia;
-import java.util.ArrayDeque;
+import dev.a8jit.machine.internal.state.Codec;
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 
-/** Input at set times: a line for each event, such as {@code 2.5s stick 0 up left}. */
+/** Input at set times: a line for each event, such as {@code 2.5s stick 0 up left}. Immutable. */
 public final class InputScript {
     private static final String VERSION = "FORMAT 1";
     private static final int LAST_PORT = 3;
     private static final int LAST_PADDLE = 7;
     private static final int PADDLE_RANGE = 228;
 
-    private final Deque<Event> events;
+    public static final InputScript EMPTY = new InputScript("", new ArrayList<>());
 
-    private InputScript(List<Event> events) {
+    private final String source;
+
+    @Derived
+    private final List<Event> events;
+
+    private InputScript(String source, List<Event> events) {
         events.sort(Comparator.comparingLong(Event::frame));
-        this.events = new ArrayDeque<>(events);
+        this.source = source;
+        this.events = events;
+    }
+
+    /** A script in a snapshot's file is its text. */
+    public static Codec<InputScript> codec(VideoStandard video) {
+        return new Codec<>() {
+            @Override
+            public byte[] encode(InputScript script) {
+                return Codec.TEXT.encode(script.source);
+            }
+
+            @Override
+            public InputScript decode(byte[] bytes) {
+                return parse(Codec.TEXT.decode(bytes), video);
+            }
+        };
     }
 
     /** Reads a script, or throws IllegalArgumentException naming the line and the fault. */
@@ -40,19 +61,21 @@ public final class InputScript {
                 throw new IllegalArgumentException("line " + (i + 1) + ": " + fault.getMessage(), fault);
             }
         }
-        return new InputScript(events);
+        return new InputScript(script, events);
     }
 
-    /** The frame of the next event, or Long.MAX_VALUE. */
-    public long nextFrame() {
-        return events.isEmpty() ? Long.MAX_VALUE : events.element().frame();
+    /** The frame of the event after those that are done, or Long.MAX_VALUE. */
+    public long nextFrame(int done) {
+        return done == events.size() ? Long.MAX_VALUE : events.get(done).frame();
     }
 
-    /** Carries out the events that are due. */
-    public void frameBegan(long frame, Controls controls, Typist typist) {
-        while (nextFrame() <= frame) {
-            events.remove().action().perform(controls, typist);
+    /** Carries out the events that are due, and returns how many are then done. */
+    public int frameBegan(long frame, int done, Controls controls, Typist typist) {
+        int next = done;
+        while (nextFrame(next) <= frame) {
+            events.get(next++).action().perform(controls, typist);
         }
+        return next;
     }
 
     private static Event event(String line, VideoStandard video) {

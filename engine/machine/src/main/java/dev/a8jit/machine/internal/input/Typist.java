@@ -4,6 +4,8 @@ import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.host.Guest;
 import dev.a8jit.machine.internal.host.Os;
 import dev.a8jit.machine.internal.input.Stroke.Kind;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -39,7 +41,10 @@ public final class Typist {
     private int quietFrames;
 
     private int strokesBeforeAction;
+
+    @Derived
     private Runnable pendingAction = () -> {};
+
     private boolean programStarted;
     private boolean begun;
 
@@ -78,6 +83,32 @@ public final class Typist {
 
     public boolean isBusy() {
         return held != null || framesToWait > 0 || !strokes.isEmpty();
+    }
+
+    public void transfer(State state) {
+        usesOsInput = state.value(usesOsInput);
+        readsHardware = state.value(readsHardware);
+        pressedCaps = state.value(pressedCaps);
+        lastKey = state.value(lastKey);
+        framesToWait = state.value(framesToWait);
+        quietFrames = state.value(quietFrames);
+        strokesBeforeAction = state.value(strokesBeforeAction);
+        programStarted = state.value(programStarted);
+        begun = state.value(begun);
+        held = state.value(held != null) ? transfer(state, held) : null;
+        int count = state.count(strokes.size());
+        if (state.isLoading()) {
+            strokes.clear();
+        }
+        for (int i = 0; i < count; i++) {
+            strokes.add(transfer(state, state.isLoading() ? null : strokes.remove()));
+        }
+    }
+
+    private static Stroke transfer(State state, @Nullable Stroke stroke) {
+        return new Stroke(
+                state.value(stroke == null ? Kind.KEY : stroke.kind()),
+                state.value(stroke == null ? 0 : stroke.value()));
     }
 
     /** Call at the start of each frame while {@link #isBusy}. */

@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.memory;
 
 import dev.a8jit.jit.Bank;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** A cartridge: ROM that covers parts of $8000-$BFFF, and perhaps bank registers in $D500-$D5FF. */
 public interface Cartridge {
@@ -33,6 +33,6 @@ public interface Cartridge {
     /** A write to $D5xx; may switch banks. */
     default void write(int address, int value) {}
 
-    /** Writes the bank registers. */
-    default void writeState(StateSink sink) {}
+    /** Transfers the bank registers. */
+    default void transfer(State state) {}
 }

@@ -3,7 +3,7 @@ package dev.a8jit.machine.internal.memory;
 import dev.a8jit.jit.Bank;
 import dev.a8jit.machine.Expansion;
 import dev.a8jit.machine.Model;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,13 +53,22 @@ final class ExtendedMemory {
         return shown(portB, anticMain);
     }
 
-    void writeState(StateSink sink) {
+    void transfer(State state) {
         for (int i = 0; i < banks.length; i++) {
-            Bank bank = banks[i];
-            if (bank != null) {
-                sink.put(i);
-                sink.put(bank.bytes());
+            if (bankBits != 0 && (i & ~bankBits) == 0) {
+                transferBank(state, i);
             }
+        }
+    }
+
+    private void transferBank(State state, int index) {
+        if (state.isWhole() && state.value(banks[index] != null) && banks[index] == null) {
+            banks[index] = Bank.ram(BANK_SIZE);
+        }
+        Bank bank = banks[index];
+        if (bank != null) {
+            state.summary(index);
+            state.bytes(bank.bytes());
         }
     }
 

@@ -4,7 +4,8 @@ import dev.a8jit.jit.Bank;
 import dev.a8jit.jit.Memory;
 import dev.a8jit.machine.Expansion;
 import dev.a8jit.machine.Model;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +39,12 @@ public final class Mmu {
     private final ExtendedMemory extended;
 
     /** What ANTIC sees in each window. Null is a device, or nothing. */
+    @Derived
     private final @Nullable Bank[] anticBanks = new Bank[Memory.WINDOWS];
 
+    @Derived
     private final int[] anticShifts = new int[Memory.WINDOWS];
+
     private int portB = 0xFF;
 
     /** The OS is 16K, or 10K for $D800 on. */
@@ -126,11 +130,19 @@ public final class Mmu {
         return bank == null ? 0xFF : bank.bytes()[anticOffsetOf(address)] & 0xFF;
     }
 
-    public void writeState(StateSink sink) {
-        sink.put(memory.base().bytes());
-        extended.writeState(sink);
+    public void transfer(State state) {
+        state.bytes(memory.base().bytes());
+        extended.transfer(state);
         if (cartridge != null) {
-            cartridge.writeState(sink);
+            cartridge.transfer(state);
+        }
+        if (state.isWhole()) {
+            portB = state.value(portB);
+        }
+        if (state.isLoading()) {
+            mapBanked();
+            mapCartridge();
+            mapOs();
         }
     }
 

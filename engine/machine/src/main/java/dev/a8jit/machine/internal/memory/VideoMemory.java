@@ -2,11 +2,13 @@ package dev.a8jit.machine.internal.memory;
 
 import dev.a8jit.jit.Bank;
 import dev.a8jit.jit.Memory;
+import dev.a8jit.machine.internal.state.Derived;
 
 /**
  * Memory as ANTIC sees it, with watches on what ANTIC depends on. The display list is watched byte by byte, because the
  * DMA schedule is derived from it in advance. Graphics are watched page by page, because the beam fetches them late.
  */
+@Derived
 public final class VideoMemory {
     public static final int DISPLAY_LIST = Memory.FIRST_WATCH_BIT;
     public static final int GRAPHICS = Memory.FIRST_WATCH_BIT << 1;

@@ -3,7 +3,7 @@ package dev.a8jit.machine.internal.pia;
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
 import dev.a8jit.machine.internal.sio.SioBus;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** The 6520 at $D300. CA2 is the SIO motor line and CB2 the command line. It changes only when it is accessed. */
 public final class Pia {
@@ -74,10 +74,10 @@ public final class Pia {
         port(stick >> 1).setStick((stick & 1) * 4, directions);
     }
 
-    public void writeState(StateSink sink, long cycle) {
-        portA.writeState(sink);
-        portB.writeState(sink);
-        sink.put(irqSince);
+    public void transfer(State state, long cycle) {
+        portA.transfer(state);
+        portB.transfer(state);
+        irqSince = state.value(irqSince);
     }
 
     private Port port(int address) {

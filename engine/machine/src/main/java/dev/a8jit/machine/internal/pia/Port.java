@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.pia;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** One half of the PIA: eight data lines, their direction register, and the control register with its C2 line. */
 final class Port {
@@ -105,10 +105,12 @@ final class Port {
         external = (external | 15 << shift) & ~((lowLines & 15) << shift);
     }
 
-    void writeState(StateSink sink) {
-        sink.put(output | direction << 8 | control << 16);
-        sink.put(external);
-        sink.put(edgePending);
-        sink.put(wasLow);
+    void transfer(State state) {
+        control = state.joined(control, 16);
+        direction = state.joined(direction, 8);
+        output = state.value(output);
+        external = state.value(external);
+        edgePending = state.value(edgePending);
+        wasLow = state.value(wasLow);
     }
 }

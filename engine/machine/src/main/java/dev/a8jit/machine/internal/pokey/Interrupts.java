@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.pokey;
 
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** IRQEN, IRQST and the IRQ output. */
 final class Interrupts {
@@ -51,9 +51,10 @@ final class Interrupts {
         updateOutput(cycle);
     }
 
-    void writeState(StateSink sink) {
-        sink.put(enabled | pending << 8);
-        sink.put(since);
+    void transfer(State state) {
+        pending = state.joined(pending, 8);
+        enabled = state.value(enabled);
+        since = state.value(since);
     }
 
     private void updateOutput(long cycle) {

@@ -3,7 +3,8 @@ package dev.a8jit.machine.internal.pokey;
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 
 /** The keyboard scan, which looks at one of 64 keys per line. Only the looks that change something are steps. */
 final class Keyboard {
@@ -17,7 +18,7 @@ final class Keyboard {
     private static final long SHIFT = 1L << SHIFT_POSITION;
     private static final long BREAK = 1L << BREAK_POSITION;
 
-    private enum State {
+    private enum Scan {
         UP,
         GOING_DOWN,
         DOWN,
@@ -34,9 +35,11 @@ final class Keyboard {
     /** The cycle on which the scan first looked at code 0. */
     private long origin = NEVER;
 
-    private State state = State.UP;
+    private Scan scan = Scan.UP;
     private int candidate;
     private int kbcode = 0xFF;
+
+    @Derived
     private long nextStep = NEVER;
 
     int kbcode() {
@@ -44,7 +47,7 @@ final class Keyboard {
     }
 
     boolean keyDown() {
-        return state == State.DOWN || state == State.GOING_UP;
+        return scan == Scan.DOWN || scan == Scan.GOING_UP;
     }
 
     boolean shiftDown() {
@@ -70,11 +73,11 @@ final class Keyboard {
         plan(cycle);
     }
 
-    void setMode(boolean scan, boolean newDebounce, long nextTick, long cycle) {
+    void setMode(boolean scanning, boolean newDebounce, long nextTick, long cycle) {
         debounce = newDebounce;
-        if (!scan) {
+        if (!scanning) {
             origin = NEVER;
-            state = State.UP;
+            scan = Scan.UP;
         } else if (origin == NEVER) {
             origin = nextTick;
         }
@@ -87,11 +90,11 @@ final class Keyboard {
         long bit = 1L << code;
         int pressed = (modifiers & ~latchedModifiers & bit) == BREAK ? BREAK_PRESSED : 0;
         latchedModifiers = (latchedModifiers & ~bit) | (modifiers & bit);
-        State previous = state;
-        state = following((keys & bit) != 0, !debounce || code == candidate);
-        if (previous == State.UP && state == State.GOING_DOWN) {
+        Scan previous = scan;
+        scan = following((keys & bit) != 0, !debounce || code == candidate);
+        if (previous == Scan.UP && scan == Scan.GOING_DOWN) {
             candidate = code;
-        } else if (previous == State.GOING_DOWN && state == State.DOWN) {
+        } else if (previous == Scan.GOING_DOWN && scan == Scan.DOWN) {
             kbcode = code | (shiftDown() ? 0x40 : 0) | ((latchedModifiers & CONTROL) != 0 ? 0x80 : 0);
             pressed |= KEY_PRESSED;
         }
@@ -99,27 +102,35 @@ final class Keyboard {
         return pressed;
     }
 
-    void writeState(StateSink sink) {
-        sink.put(keys);
-        sink.put(modifiers);
-        sink.put(latchedModifiers);
-        sink.put(origin);
-        sink.put(kbcode | candidate << 8);
-        sink.put(keyDown());
-        sink.put(state == State.GOING_DOWN || state == State.GOING_UP);
+    void transfer(State state, long cycle) {
+        keys = state.value(keys);
+        modifiers = state.value(modifiers);
+        latchedModifiers = state.value(latchedModifiers);
+        origin = state.value(origin);
+        candidate = state.joined(candidate, 8);
+        kbcode = state.value(kbcode);
+        boolean down = state.value(keyDown());
+        boolean changing = state.value(scan == Scan.GOING_DOWN || scan == Scan.GOING_UP);
+        scan = down ? (changing ? Scan.GOING_UP : Scan.DOWN) : (changing ? Scan.GOING_DOWN : Scan.UP);
+        if (state.isWhole()) {
+            debounce = state.value(debounce);
+        }
+        if (state.isLoading()) {
+            plan(cycle);
+        }
     }
 
-    private State following(boolean down, boolean isCandidate) {
-        if (state == State.UP) {
-            return down ? State.GOING_DOWN : State.UP;
+    private Scan following(boolean down, boolean isCandidate) {
+        if (scan == Scan.UP) {
+            return down ? Scan.GOING_DOWN : Scan.UP;
         }
         if (!isCandidate) {
-            return state == State.GOING_DOWN && down ? State.UP : state;
+            return scan == Scan.GOING_DOWN && down ? Scan.UP : scan;
         }
         if (down) {
-            return State.DOWN;
+            return Scan.DOWN;
         }
-        return state == State.DOWN ? State.GOING_UP : State.UP;
+        return scan == Scan.DOWN ? Scan.GOING_UP : Scan.UP;
     }
 
     private void plan(long cycle) {
@@ -135,9 +146,9 @@ final class Keyboard {
 
     private long codesThatMatter() {
         long compared = debounce ? 1L << candidate : -1L;
-        if (state == State.UP) {
+        if (scan == Scan.UP) {
             return keys;
         }
-        return state == State.DOWN ? compared & ~keys : compared | keys;
+        return scan == Scan.DOWN ? compared & ~keys : compared | keys;
     }
 }

@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.pokey;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /**
  * The polynomial counters, as positions in tables of their output. The 9- and 17-bit counters both run from the end of
@@ -63,9 +63,13 @@ final class Noise {
         return !running && cycle - changedAt >= FILL_CYCLES;
     }
 
-    void writeState(StateSink sink) {
-        sink.put(changedAt);
-        sink.put(stoppedValue);
+    void transfer(State state) {
+        changedAt = state.value(changedAt);
+        stoppedValue = state.value(stoppedValue);
+        if (state.isWhole()) {
+            running = state.value(running);
+            shortMode = state.value(shortMode);
+        }
     }
 
     private static int window(byte[] bits, int position) {

@@ -4,7 +4,8 @@ import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
 import dev.a8jit.machine.internal.sio.SerialPort;
 import dev.a8jit.machine.internal.sio.SioBus;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,9 @@ public final class Pokey implements SerialPort {
     private final Receiver receiver;
     private final byte[] audc = new byte[4];
 
+    @Derived
     private @Nullable Voices voices;
+
     private int audctl;
     private int skctl;
     private int errors;
@@ -61,9 +64,13 @@ public final class Pokey implements SerialPort {
     /** The furthest that a write has made the chip run ahead. */
     private long ranAheadTo;
 
+    @Derived
     private long nextStep = NEVER;
+
+    @Derived
     private long nextEvent = NEVER;
     /** Whether a step or an event was worked out from the timers. */
+    @Derived
     private boolean timersWatched;
 
     public Pokey(SioBus bus) {
@@ -187,19 +194,34 @@ public final class Pokey implements SerialPort {
         plan(now);
     }
 
-    public void writeState(StateSink sink, long cycle) {
-        catchUp(cycle);
-        sink.put(audc);
-        sink.put(audctl | skctl << 8 | errors << 16);
-        clocks.writeState(sink);
-        timers12.writeState(sink);
-        timers34.writeState(sink);
-        noise.writeState(sink);
-        keyboard.writeState(sink);
-        pots.writeState(sink, cycle);
-        interrupts.writeState(sink);
-        transmitter.writeState(sink);
-        receiver.writeState(sink);
+    public void transfer(State state, long cycle) {
+        if (!state.isLoading()) {
+            catchUp(cycle);
+        }
+        if (state.isWhole()) {
+            ranAheadTo = cycle + state.value(Math.max(0, ranAheadTo - cycle));
+        }
+        state.bytes(audc);
+        errors = state.joined(errors, 16);
+        skctl = state.joined(skctl, 8);
+        audctl = state.value(audctl);
+        clocks.transfer(state);
+        timers12.transfer(state);
+        timers34.transfer(state);
+        noise.transfer(state);
+        keyboard.transfer(state, Math.max(cycle, ranAheadTo));
+        pots.transfer(state, cycle);
+        interrupts.transfer(state);
+        if (state.isLoading()) {
+            selectSerialClocks(skctl >> 4 & 7);
+        }
+        transmitter.transfer(state);
+        receiver.transfer(state);
+    }
+
+    /** Call when this chip and its serial bus have both been loaded. */
+    public void loaded(long cycle) {
+        plan(Math.max(cycle, ranAheadTo));
     }
 
     @Override

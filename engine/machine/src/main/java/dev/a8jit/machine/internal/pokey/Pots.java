@@ -3,7 +3,7 @@ package dev.a8jit.machine.internal.pokey;
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** The paddle scan: one counter, and eight capacitors that each take a paddle's position in lines to charge. */
 final class Pots {
@@ -90,14 +90,20 @@ final class Pots {
         }
     }
 
-    void writeState(StateSink sink, long cycle) {
+    void transfer(State state, long cycle) {
         advanceTo(cycle);
-        sink.put(positions);
-        sink.put(latched);
-        sink.put(connected | counting << 8 | baseCount << 16);
-        sink.put(scanning);
-        sink.put(firstTick);
-        sink.put(chargingSince);
+        state.bytes(positions);
+        state.bytes(latched);
+        baseCount = state.joined(baseCount, 16);
+        counting = state.joined(counting, 8);
+        connected = state.value(connected);
+        scanning = state.value(scanning);
+        firstTick = state.value(firstTick);
+        chargingSince = state.value(chargingSince);
+        if (state.isWhole()) {
+            fast = state.value(fast);
+            endAt = state.value(endAt);
+        }
     }
 
     private void countFrom(int count, long tick) {

@@ -3,7 +3,8 @@ package dev.a8jit.machine.internal.pokey;
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
 import dev.a8jit.machine.internal.sio.SioBus;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 
 /**
  * SERIN and the input shift register. It samples the bus's real waveform, so a wrong baud rate gives the garbage that
@@ -23,9 +24,16 @@ final class Receiver {
     private int shifter;
     private int serin = 0xFF;
 
+    @Derived
     private long startAt = NEVER;
+
+    @Derived
     private long sampleAt = NEVER;
+
+    @Derived
     private long endAt = NEVER;
+
+    @Derived
     private int cyclesPerBit;
 
     Receiver(SioBus bus, TimerPair timers) {
@@ -123,9 +131,15 @@ final class Receiver {
         return true;
     }
 
-    void writeState(StateSink sink) {
-        clock.writeState(sink);
-        sink.put(serin | bitsLeft << 8 | shifter << 16);
+    void transfer(State state) {
+        clock.transfer(state);
+        shifter = state.joined(shifter, 16);
+        bitsLeft = state.joined(bitsLeft, 8);
+        serin = state.value(serin);
+        if (state.isWhole()) {
+            asynchronous = state.value(asynchronous);
+            inReset = state.value(inReset);
+        }
     }
 
     private void sample() {

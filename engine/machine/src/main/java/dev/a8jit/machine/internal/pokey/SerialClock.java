@@ -2,12 +2,14 @@ package dev.a8jit.machine.internal.pokey;
 
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import org.jspecify.annotations.Nullable;
 
 /** The flip-flop that halves a timer's pulses into one edge per bit. Its timers must have caught up. */
 final class SerialClock {
     /** Null selects the external clock, which no device drives. */
+    @Derived
     private @Nullable TimerPair source;
     /** Edges fall on the pulses whose number has this parity. */
     private int parity;
@@ -36,8 +38,8 @@ final class SerialClock {
         return source != null && pulsesToEdge() == 2 ? source.lastHighPulse() : Long.MIN_VALUE;
     }
 
-    void writeState(StateSink sink) {
-        sink.put(pulsesToEdge());
+    void transfer(State state) {
+        parity = (int) (pulseCount() + state.value(pulsesToEdge())) & 1;
     }
 
     private int pulsesToEdge() {

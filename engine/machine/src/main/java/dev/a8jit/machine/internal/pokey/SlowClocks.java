@@ -3,7 +3,7 @@ package dev.a8jit.machine.internal.pokey;
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** The 64 kHz and 15 kHz clocks. Initialization mode stops them, and its end sets their phases. */
 final class SlowClocks {
@@ -45,7 +45,7 @@ final class SlowClocks {
         return running() ? cycle + 1 + Math.floorMod(startedAt + FIRST_SCAN_TICK - cycle - 1, CYCLES_PER_LINE) : NEVER;
     }
 
-    void writeState(StateSink sink) {
-        sink.put(startedAt);
+    void transfer(State state) {
+        startedAt = state.value(startedAt);
     }
 }

@@ -1,12 +1,14 @@
 package dev.a8jit.machine.internal.pokey;
 
 import dev.a8jit.machine.VideoStandard;
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
 
 /**
  * Turns steps in a level into 16-bit samples. Each sample is the level's mean over its time, less the slow drift that
  * the machine's output capacitor blocks. Several sources may step one track, in any order.
  */
+@Derived
 public final class SoundTrack {
     private static final double CUTOFF_HERTZ = 10;
 

@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.pokey;
 
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /**
  * A countdown, kept as the cycle of its next pulse. All times are those at which a pulse shows in IRQST, which is four
@@ -73,10 +73,14 @@ final class Timer {
         return pulses;
     }
 
-    void writeState(StateSink sink) {
-        sink.put(next);
-        sink.put(countsFrom);
-        sink.put(frozenTicks);
+    void transfer(State state) {
+        next = state.value(next);
+        countsFrom = state.value(countsFrom);
+        frozenTicks = state.value(frozenTicks);
+        if (state.isWhole()) {
+            step = state.value(step);
+            phase = state.value(phase);
+        }
     }
 
     private long firstTick(long from) {

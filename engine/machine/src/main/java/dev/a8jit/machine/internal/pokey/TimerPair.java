@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.pokey;
 
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /**
  * Timers 1 and 2, or 3 and 4: apart, linked as one 16-bit timer, or resetting each other in two-tone mode. Every
@@ -145,13 +145,19 @@ final class TimerPair {
         return lastHighPulse;
     }
 
-    void writeState(StateSink sink) {
-        low.writeState(sink);
-        high.writeState(sink);
-        sink.put(lowDivisor | highDivisor << 8);
-        sink.put(resyncAt);
-        sink.put(highPulses);
-        sink.put(lastHighPulse);
+    void transfer(State state) {
+        low.transfer(state);
+        high.transfer(state);
+        highDivisor = state.joined(highDivisor, 8);
+        lowDivisor = state.value(lowDivisor);
+        resyncAt = state.value(resyncAt);
+        highPulses = state.value(highPulses);
+        lastHighPulse = state.value(lastHighPulse);
+        if (state.isWhole()) {
+            linked = state.value(linked);
+            held = state.value(held);
+            resyncSources = state.value(resyncSources);
+        }
     }
 
     private boolean resyncs() {

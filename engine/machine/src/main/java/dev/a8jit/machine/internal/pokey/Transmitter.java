@@ -3,7 +3,7 @@ package dev.a8jit.machine.internal.pokey;
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
 import dev.a8jit.machine.internal.sio.SioBus;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** SEROUT and the output shift register. Each byte goes to the bus when its stop bit ends. */
 final class Transmitter {
@@ -112,13 +112,18 @@ final class Transmitter {
         return queued != EMPTY && load(cycle);
     }
 
-    void writeState(StateSink sink) {
-        clock.writeState(sink);
-        sink.put(queued);
-        sink.put(shifting | bitsLeft << 8);
-        sink.put(startedAt);
-        sink.put(shiftAt);
-        sink.put(mark);
+    void transfer(State state) {
+        clock.transfer(state);
+        queued = state.value(queued);
+        bitsLeft = state.joined(bitsLeft, 8);
+        shifting = state.value(shifting);
+        startedAt = state.value(startedAt);
+        shiftAt = state.value(shiftAt);
+        mark = state.value(mark);
+        if (state.isWhole()) {
+            twoTone = state.value(twoTone);
+            forceBreak = state.value(forceBreak);
+        }
     }
 
     private boolean load(long cycle) {

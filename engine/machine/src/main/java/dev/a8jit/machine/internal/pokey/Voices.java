@@ -1,6 +1,9 @@
 package dev.a8jit.machine.internal.pokey;
 
+import dev.a8jit.machine.internal.state.Derived;
+
 /** The four channels' distortion, high-pass filters and mixer. No program can see any of it. */
+@Derived
 final class Voices {
     private static final int CHANNELS = 4;
     private static final int NO_POLY_5 = 0x80;

@@ -17,6 +17,10 @@ import dev.a8jit.machine.internal.input.Typist;
 import dev.a8jit.machine.internal.memory.Mmu;
 import dev.a8jit.machine.internal.pokey.Pokey;
 import dev.a8jit.machine.internal.sio.SioDevice;
+import dev.a8jit.machine.internal.state.SavedState;
+import dev.a8jit.machine.internal.state.State;
+import dev.a8jit.machine.internal.state.StateReader;
+import dev.a8jit.machine.internal.state.StateWriter;
 import dev.a8jit.machine.internal.trace.Tracer;
 import dev.a8jit.media.MediaException;
 import java.nio.file.Path;
@@ -26,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A machine's parts, joined and powered on. */
 public record Assembly(
+        Blueprint blueprint,
         Guest guest,
         Peripherals peripherals,
         HostCio cio,
@@ -38,12 +43,21 @@ public record Assembly(
     public static final int OS_800_SIZE = 10 * 1024;
     public static final int OS_XL_SIZE = 16 * 1024;
 
-    /** Traps on one address are called in the order in which they are added here: watchers first, then servers. */
+    private static final int USUAL_STATE_BYTES = 70_000;
+
     public static Assembly of(Settings settings) {
+        Settings kept = settings.detachedCopy();
         Media media = new Media(settings);
+        kept.os = osRom(settings);
+        return of(settings, new Blueprint(kept, media), null);
+    }
+
+    /** Traps on one address are called in the order in which they are added here: watchers first, then servers. */
+    static Assembly of(Settings settings, Blueprint blueprint, @Nullable SavedState saved) {
+        Media media = blueprint.media();
         boolean basicOn = isBasicOn(settings, media);
         boolean builtInBasic = settings.model != Model.ATARI_800;
-        byte[] os = osRom(settings);
+        byte[] os = osRom(blueprint.settings());
         if (!builtInBasic && settings.expansion != Expansion.NONE) {
             throw new IllegalArgumentException("extra memory needs an XL or an XE");
         }
@@ -66,8 +80,8 @@ public record Assembly(
         Typist typist = new Typist(guest, controls);
         typist.install();
         HostCio cio = new HostCio(guest);
-        for (Map.Entry<Character, Path> folder : settings.hostFolders.entrySet()) {
-            cio.addFolder(folder.getKey(), folder.getValue(), settings.warnings);
+        for (Map.Entry<Character, @Nullable Path> folder : settings.hostFolders.entrySet()) {
+            cio.addFolder(folder.getKey(), folder.getValue(), settings.detached, settings.warnings);
         }
         Startup startup = new Startup(guest, controls, typist, peripherals);
         RunControl control = new RunControl(guest, settings, startup, controls, typist);
@@ -82,6 +96,11 @@ public record Assembly(
         if (peripherals.hasSerialPorts()) {
             control.everyFrame(peripherals::pollSerialPorts);
         }
+        if (saved != null) {
+            StateReader state = new StateReader(saved);
+            new Assembly(blueprint, guest, peripherals, cio, typist, startup, control, null, null).transfer(state);
+            state.requireEnd();
+        }
         SoundRecording sound =
                 settings.recordSound ? new SoundRecording(board, secondPokey, settings.video, settings.warnings) : null;
         if (sound != null) {
@@ -92,7 +111,24 @@ public record Assembly(
         if (film != null) {
             control.everyFrame(film::collect);
         }
-        return new Assembly(guest, peripherals, cio, typist, startup, control, sound, film);
+        return new Assembly(blueprint, guest, peripherals, cio, typist, startup, control, sound, film);
+    }
+
+    /** Call while the CPU is not running: between runs, or at the start of a frame. */
+    public Checkpoint checkpoint() {
+        StateWriter state = new StateWriter(USUAL_STATE_BYTES);
+        transfer(state);
+        return new Checkpoint(blueprint, state.finish());
+    }
+
+    private void transfer(State state) {
+        peripherals.transfer(state);
+        guest.board().transfer(state);
+        guest.transfer(state);
+        startup.transfer(state);
+        typist.transfer(state);
+        control.transfer(state);
+        cio.transfer(state);
     }
 
     /** The OS to fit, if it suits the model. */

@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal.run;
 
 import dev.a8jit.machine.internal.device.DiskDrive;
+import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A machine's files, parsed and sorted by where they go. */
+@Derived
 final class Media {
     final List<Disk> disks = new ArrayList<>();
     final List<Executable> executables = new ArrayList<>();

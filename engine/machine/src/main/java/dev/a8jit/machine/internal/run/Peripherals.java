@@ -9,6 +9,8 @@ import dev.a8jit.machine.internal.device.Printer820;
 import dev.a8jit.machine.internal.device.TapePlayer;
 import dev.a8jit.machine.internal.device.TapeRecorder;
 import dev.a8jit.machine.internal.sio.SioDevice;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.tape.Cas;
 import java.util.ArrayList;
@@ -21,20 +23,41 @@ public final class Peripherals {
     private static final int FIRST_DRIVE_ID = 0x31;
 
     private final Board board;
+    private final boolean detached;
     private final VideoStandard video;
+
+    @Derived
     private final List<Media.Disk> disks;
+
+    @Derived
     private final List<DiskDrive> drives = new ArrayList<>();
+
     private final UnaryOperator<SioDevice> instrument;
+
+    @Derived
     private final List<Settings.SerialLine> serialLines;
+
+    private boolean drivesConnected;
+
+    @Derived
     private @Nullable Interface850 serialInterface;
+
+    @Derived
     private @Nullable SioDevice bootDrive;
+
+    @Derived
     private @Nullable TapePlayer player;
+
+    @Derived
     private @Nullable TapeRecorder recorder;
+
+    @Derived
     private @Nullable Printer1025 widePrinter;
 
     /** Each device goes through {@code instrument} on its way to the bus. */
     Peripherals(Board board, Settings settings, Media media, UnaryOperator<SioDevice> instrument) {
         this.board = board;
+        this.detached = settings.detached;
         this.video = settings.video;
         this.disks = media.disks;
         this.instrument = instrument;
@@ -44,6 +67,7 @@ public final class Peripherals {
             if (disk.protection() != null) {
                 drive.insert(disk.protection(), settings.seed);
             }
+            drive.copyOnWrite();
             drives.add(drive);
         }
         if (media.tape != null) {
@@ -85,11 +109,23 @@ public final class Peripherals {
     }
 
     public void saveDisks() {
-        for (Media.Disk disk : disks) {
-            if (disk.image().modified()) {
-                disk.file().saveDisk(disk.image());
+        if (detached) {
+            throw new IllegalStateException("a fork cannot change its disks' files");
+        }
+        for (int i = 0; i < drives.size(); i++) {
+            if (drives.get(i).changed()) {
+                disks.get(i).file().saveDisk(drives.get(i).disk());
             }
         }
+    }
+
+    /** What is on the bus. The bus transfers the devices themselves. */
+    void transfer(State state) {
+        boolean connected = state.value(drivesConnected);
+        if (connected && !drivesConnected) {
+            connectDrives();
+        }
+        drivesConnected = connected;
     }
 
     /** Lets the OS boot from this disk, with the real drives held back until {@link #connectDrives}. */
@@ -98,6 +134,7 @@ public final class Peripherals {
     }
 
     void connectDrives() {
+        drivesConnected = true;
         if (bootDrive != null) {
             board.sio().detach(bootDrive);
         }

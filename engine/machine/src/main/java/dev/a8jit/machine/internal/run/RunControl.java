@@ -11,6 +11,8 @@ import dev.a8jit.machine.internal.input.Controls;
 import dev.a8jit.machine.internal.input.InputScript;
 import dev.a8jit.machine.internal.input.Typist;
 import dev.a8jit.machine.internal.screen.ScreenText;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -35,20 +37,33 @@ public final class RunControl {
     private final IntConsumer printListener;
     private final PrintedText printed;
     private final ScreenText screen;
+
+    @Derived
     private final List<Runnable> frameTasks = new ArrayList<>();
+
+    @Derived
     private final BitSet watchedPorts = new BitSet();
+
     private final Trap pcTrap = cpu -> stop(StopReason.PC);
     private final Trap textDrawnTrap = cpu -> stop(StopReason.TEXT);
 
-    private @Nullable InputScript script;
+    private InputScript script = InputScript.EMPTY;
+    private int scriptEventsDone;
     private long lastFrameBegun = NONE;
 
+    @Derived
     private @Nullable String wantedText;
+
+    @Derived
     private int exitPort = NONE;
     /** Where E: will return after it has drawn the wanted text's last character. */
+    @Derived
     private int textDrawnAddress = NONE;
 
+    @Derived
     private @Nullable StopReason reason;
+
+    @Derived
     private OptionalInt exitStatus = OptionalInt.empty();
 
     RunControl(Guest guest, Settings settings, Startup startup, Controls controls, Typist typist) {
@@ -92,12 +107,32 @@ public final class RunControl {
         }
     }
 
+    /** Runs to the first instruction boundary at or after a cycle, with timed input. Only a jam ends it sooner. */
+    public void runToCycle(long cycle) {
+        wantedText = null;
+        exitPort = NONE;
+        while (!board.cpu().jammed() && board.cycle() < cycle) {
+            beginFrame();
+            long frame = Math.min(nextFrameOfInterest(), Until.MAX_FRAMES);
+            board.runUntil(Math.min(cycle, frame * video.cyclesPerFrame()));
+        }
+    }
+
+    void transfer(State state) {
+        controls.transfer(state);
+        printed.transfer(state);
+        script = state.shared(script, InputScript.codec(video));
+        scriptEventsDone = state.value(scriptEventsDone);
+        lastFrameBegun = state.value(lastFrameBegun);
+    }
+
     public OptionalInt exitStatus() {
         return exitStatus;
     }
 
     public void play(InputScript newScript) {
         script = newScript;
+        scriptEventsDone = 0;
     }
 
     public String printedText() {
@@ -140,9 +175,7 @@ public final class RunControl {
             lastFrameBegun = frame;
             startup.frameBegan(frame);
             frameTasks.forEach(Runnable::run);
-            if (script != null) {
-                script.frameBegan(frame, controls, typist);
-            }
+            scriptEventsDone = script.frameBegan(frame, scriptEventsDone, controls, typist);
             if (typist.isBusy()) {
                 typist.frameBegan();
             }
@@ -154,7 +187,7 @@ public final class RunControl {
         if (wantedText != null || typist.isBusy() || startup.needsFrames() || !frameTasks.isEmpty()) {
             return next;
         }
-        return script == null ? Long.MAX_VALUE : Math.max(next, script.nextFrame());
+        return Math.max(next, script.nextFrame(scriptEventsDone));
     }
 
     private void characterPrinted(char character) {

@@ -7,20 +7,22 @@ import dev.a8jit.machine.Model;
 import dev.a8jit.machine.SioMode;
 import dev.a8jit.machine.Trace;
 import dev.a8jit.machine.VideoStandard;
+import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.media.MediaFile;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a builder has been told, with the defaults. It is read only while a machine is being built. */
+/** What a builder has been told, with the defaults. A machine keeps a copy, which never changes. */
+@Derived
 public final class Settings {
     public Model model = Model.XL;
     public Expansion expansion = Expansion.NONE;
@@ -41,13 +43,50 @@ public final class Settings {
     public boolean recordVideo;
     public final List<SerialLine> serialLines = new ArrayList<>();
     public final List<MediaFile> media = new ArrayList<>();
-    public final Map<Character, Path> hostFolders = new HashMap<>();
+
+    /** A device without a folder has only the files that its guest makes. */
+    public final Map<Character, @Nullable Path> hostFolders = new TreeMap<>();
+
+    /** Whether changes to host folders stay in memory. */
+    public boolean detached;
+
     public @Nullable Consumer<String> printer;
     public Consumer<String> warnings = warning -> {};
     public IntConsumer printed = character -> {};
     public Set<Trace> traces = Set.of();
     public Consumer<String> traceLog = line -> {};
 
+    /** The same computer, devices and media, with nothing leading out to the host. */
+    public Settings detachedCopy() {
+        Settings copy = new Settings();
+        copy.model = model;
+        copy.expansion = expansion;
+        copy.secondPokey = secondPokey;
+        copy.video = video;
+        copy.engine = engine;
+        copy.sio = sio;
+        copy.os = os;
+        copy.basic = basic;
+        copy.basicMode = basicMode;
+        copy.cartridgeType = cartridgeType;
+        copy.seed = seed;
+        copy.keepRunning = keepRunning;
+        copy.drawLastFrame = drawLastFrame;
+        copy.recordTape = recordTape;
+        copy.media.addAll(media);
+        copy.hostFolders.putAll(hostFolders);
+        copy.detached = true;
+        copy.printer = printer == null ? null : line -> {};
+        for (SerialLine line : serialLines) {
+            copy.serialLines.add(SerialLine.unconnected(line.port()));
+        }
+        return copy;
+    }
+
     /** What a port of the 850 is connected to. */
-    public record SerialLine(int port, InputStream input, OutputStream output) {}
+    public record SerialLine(int port, InputStream input, OutputStream output) {
+        static SerialLine unconnected(int port) {
+            return new SerialLine(port, InputStream.nullInputStream(), OutputStream.nullOutputStream());
+        }
+    }
 }

@@ -4,6 +4,7 @@ import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.pokey.Pokey;
 import dev.a8jit.machine.internal.pokey.SoundTrack;
+import dev.a8jit.machine.internal.state.Derived;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import javax.sound.sampled.AudioSystem;
 import org.jspecify.annotations.Nullable;
 
 /** The machine's sound since power-on, kept in memory. Recording changes no state. */
+@Derived
 public final class SoundRecording {
     private static final int SAMPLE_RATE = 44_100;
     private static final int MAX_MINUTES = 20;

@@ -9,6 +9,8 @@ import dev.a8jit.machine.internal.input.Controls;
 import dev.a8jit.machine.internal.input.Keys;
 import dev.a8jit.machine.internal.input.Stroke;
 import dev.a8jit.machine.internal.input.Typist;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.executable.Executable;
 import dev.a8jit.media.tape.Tape;
 import java.util.List;
@@ -30,11 +32,18 @@ public final class Startup {
     private final Typist typist;
     private final Peripherals peripherals;
 
+    private @Nullable ExecutableLoader loader;
     private int heldKeys;
     private boolean promptingTape;
+
+    @Derived
     private boolean expectsProgram;
+
     private boolean programHasControl;
+
+    @Derived
     private boolean bootsFromBus;
+
     private boolean bootError;
     /** What has not happened yet; null once the medium has started. */
     private @Nullable String awaited;
@@ -54,7 +63,7 @@ public final class Startup {
     /** Holds OPTION, which keeps an XL's BASIC off, until the OS is past looking at it. */
     void holdOption() {
         hold(Keys.OPTION, true);
-        guest.once(guest.routineBehind(Os.SIOV), () -> hold(Keys.OPTION, false));
+        guest.milestone("first SIO call", guest.routineBehind(Os.SIOV), () -> hold(Keys.OPTION, false));
     }
 
     /**
@@ -113,6 +122,17 @@ public final class Startup {
         bootError |= bootsFromBus;
     }
 
+    void transfer(State state) {
+        heldKeys = state.value(heldKeys);
+        promptingTape = state.value(promptingTape);
+        programHasControl = state.value(programHasControl);
+        bootError = state.value(bootError);
+        awaited = state.value(awaited != null) ? awaited : null;
+        if (loader != null) {
+            loader.transfer(state);
+        }
+    }
+
     /** Returns the address at which the OS will start the cartridge or BASIC, or {@link BootRecord#NO_ENTRY}. */
     private int watchCartridge(Media media, byte @Nullable [] basic) {
         int init;
@@ -129,9 +149,10 @@ public final class Startup {
         }
         expectsProgram = true;
         boolean isTheMedium = media.cartridge != null && media.executables.isEmpty();
-        for (int entry : new int[] {init, start}) {
+        for (boolean isInit : new boolean[] {true, false}) {
+            int entry = isInit ? init : start;
             if (entry >= CARTRIDGE_AREA && !guest.isInOsRom(entry)) {
-                guest.once(entry, () -> {
+                guest.milestone(isInit ? "cartridge init" : "cartridge start", entry, () -> {
                     hold(Keys.OPTION, false);
                     programHasControl = true;
                     if (isTheMedium) {
@@ -147,7 +168,7 @@ public final class Startup {
         boolean hasDos =
                 !media.disks.isEmpty() && BootRecord.bootsDos(media.disks.get(0).image());
         expect(hasDos ? "the DOS did not finish booting" : "the OS did not boot the loader");
-        ExecutableLoader loader = new ExecutableLoader(guest, media.executables, new ExecutableLoader.Listener() {
+        loader = new ExecutableLoader(guest, media.executables, new ExecutableLoader.Listener() {
             @Override
             public void loadingBegan() {
                 if (!hasDos) {
@@ -205,7 +226,7 @@ public final class Startup {
             expect("the " + medium + " has no boot code");
         } else {
             expect("the OS did not load the " + medium + "'s boot code");
-            guest.once(entry, this::started);
+            guest.milestone("boot code", entry, this::started);
         }
     }
 

@@ -5,11 +5,13 @@ import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.screen.AnimatedGif;
 import dev.a8jit.machine.internal.screen.Palette;
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The machine's picture since power-on, as a GIF in memory. Recording changes no state. */
+@Derived
 public final class VideoRecording {
     /** A GIF counts time in hundredths of a second, and one picture can last up to 65,535 of them. */
     private static final int MAX_MINUTES = 10;
@@ -31,6 +33,7 @@ public final class VideoRecording {
         this.warnings = warnings;
         gif = new AnimatedGif(Screenshot.WIDTH, Screenshot.HEIGHT, Palette.rgb(video));
         board.drawFramesFrom(0);
+        shownSince = timeAt(board.frame());
     }
 
     /** Ends the recording. */

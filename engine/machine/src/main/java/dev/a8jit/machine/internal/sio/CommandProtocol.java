@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.sio;
 
 import dev.a8jit.machine.VideoStandard;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -118,15 +118,33 @@ final class CommandProtocol implements WireDevice {
     }
 
     @Override
-    public void writeState(StateSink sink, long cycle) {
-        line.writeState(sink, cycle);
-        sink.put(frame.length);
-        sink.put(frame, 0, received);
-        sink.put(garbled);
-        SioCommand command = pending == null ? null : pending.command();
-        sink.put(command == null ? -1 : command.device() | command.code() << 8 | (long) command.aux() << 16);
+    public void transfer(State state, long cycle) {
+        line.transfer(state, cycle);
+        int length = state.value(frame.length);
+        if (state.isWhole()) {
+            commandLine = state.value(commandLine);
+            received = state.value(received);
+        }
+        if (state.isLoading()) {
+            frame = new byte[length];
+        }
+        state.bytes(frame, 0, received);
+        garbled = state.value(garbled);
+        transferPending(state);
         for (SioDevice device : devices) {
-            device.writeState(sink);
+            device.transfer(state);
+        }
+    }
+
+    private void transferPending(State state) {
+        SioCommand command = pending == null ? null : pending.command();
+        long bytes =
+                state.value(command == null ? -1 : command.device() | command.code() << 8 | (long) command.aux() << 16);
+        if (bytes >= 0 && state.isWhole()) {
+            SioDevice device = devices.get(state.value(pending == null ? 0 : devices.indexOf(pending.device())));
+            int word = (int) bytes;
+            command = new SioCommand(word & 0xFF, word >> 8 & 0xFF, word >> 16 & 0xFF, word >>> 24);
+            pending = new Accepted(device, command, frame.length - 1);
         }
     }
 

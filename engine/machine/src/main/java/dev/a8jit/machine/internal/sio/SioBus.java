@@ -1,7 +1,8 @@
 package dev.a8jit.machine.internal.sio;
 
 import dev.a8jit.machine.VideoStandard;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,10 @@ public final class SioBus {
     private final VideoStandard video;
     private final CommandProtocol protocol;
     private WireDevice[] wireDevices = {};
+
+    @Derived
     private @Nullable SerialPort port;
+
     private boolean command;
     private boolean motor;
 
@@ -122,13 +126,13 @@ public final class SioBus {
         return next;
     }
 
-    public void writeState(StateSink sink, long cycle) {
-        long now = catchUp(cycle);
-        sink.put(command);
-        sink.put(motor);
-        protocol.writeState(sink, now);
+    public void transfer(State state, long cycle) {
+        long now = state.isLoading() ? cycle : catchUp(cycle);
+        command = state.value(command);
+        motor = state.value(motor);
+        protocol.transfer(state, now);
         for (WireDevice device : wireDevices) {
-            device.writeState(sink, now);
+            device.transfer(state, now);
         }
     }
 

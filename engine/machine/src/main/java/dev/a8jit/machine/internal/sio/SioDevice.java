@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.sio;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /**
  * A peripheral that speaks the standard command protocol. The bus does the framing, checksums and acknowledgements,
@@ -22,5 +22,5 @@ public interface SioDevice {
     /** The data for an accepted command had a bad checksum, so the command was dropped. */
     default void dataRefused() {}
 
-    void writeState(StateSink sink);
+    void transfer(State state);
 }

@@ -1,5 +1,6 @@
 package dev.a8jit.machine.internal.sio;
 
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
 
 /** How a command ended, the data that the device sent back, and how long the device worked on it. */
@@ -23,7 +24,10 @@ public final class SioReply {
     private static final int DEVICE_ERROR = 0x90;
 
     private final Outcome outcome;
+
+    @Derived
     private final byte[] data;
+
     private final long busyMicroseconds;
 
     private SioReply(Outcome outcome, byte[] data, long busyMicroseconds) {

@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.sio;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 import java.util.Arrays;
 
 /**
@@ -71,11 +71,17 @@ public final class Waveform {
         return fall < tail ? edges[fall] : NEVER;
     }
 
-    public void writeState(StateSink sink, long cycle) {
+    public void transfer(State state, long cycle) {
         forgetUpTo(cycle);
-        sink.put(tail - head);
+        int count = state.count(tail - head);
+        if (state.isLoading()) {
+            // An odd number of edges to come means that the line is low now.
+            head = count & 1;
+            tail = head + count;
+            edges = new long[tail];
+        }
         for (int i = head; i < tail; i++) {
-            sink.put(edges[i]);
+            edges[i] = state.value(edges[i]);
         }
     }
 

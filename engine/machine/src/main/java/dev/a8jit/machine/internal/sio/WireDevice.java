@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.sio;
 
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.State;
 
 /** A peripheral that deals with the bus's lines itself. The cycles passed to it never go backwards. */
 public interface WireDevice {
@@ -19,5 +19,5 @@ public interface WireDevice {
     /** The first cycle after this one at which {@link #levelAt} turns false, or {@link Waveform#NEVER}. */
     long nextFall(long cycle);
 
-    void writeState(StateSink sink, long cycle);
+    void transfer(State state, long cycle);
 }

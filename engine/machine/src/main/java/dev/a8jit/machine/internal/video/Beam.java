@@ -3,6 +3,8 @@ package dev.a8jit.machine.internal.video;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.antic.Fetcher;
 import dev.a8jit.machine.internal.gtia.Gtia;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 
 /** Takes ANTIC's fetches and GTIA's output down a frame, in as few steps as its owner's accesses allow. */
 final class Beam {
@@ -14,7 +16,10 @@ final class Beam {
 
     private final Fetcher fetcher;
     private final Gtia gtia;
+
+    @Derived
     private boolean drawing;
+
     private int line;
     private boolean begun;
     private boolean playersTaken;
@@ -74,6 +79,17 @@ final class Beam {
         takeObjects(cycle);
         fetcher.loadBuffer(cycle);
         gtia.runTo(clock, fetcher.isShown());
+    }
+
+    /** The beam must have been run into this line. */
+    void transfer(State state, int number) {
+        fetcher.transfer(state, number);
+        if (state.isWhole()) {
+            line = number;
+            begun = true;
+            playersTaken = state.value(playersTaken);
+            gtia.transferPlace(state, number);
+        }
     }
 
     private void takeObjects(int cycle) {

@@ -2,6 +2,7 @@ package dev.a8jit.machine.internal.video;
 
 import dev.a8jit.machine.internal.antic.Antic;
 import dev.a8jit.machine.internal.gtia.Gtia;
+import dev.a8jit.machine.internal.state.State;
 import java.util.Arrays;
 
 /** The display registers at the start of a frame and the writes to them during it: enough to draw it afterwards. */
@@ -33,6 +34,18 @@ final class FrameLog {
             writes = Arrays.copyOf(writes, 2 * count);
         }
         writes[count++] = cycle << 14 | register << 8 | value;
+    }
+
+    void transfer(State state, Antic antic) {
+        antic.transferMark(state, anticAtStart);
+        state.bytes(gtiaAtStart);
+        count = state.count(count);
+        if (count > writes.length) {
+            writes = new int[count];
+        }
+        for (int i = 0; i < count; i++) {
+            writes[i] = state.value(writes[i]);
+        }
     }
 
     /** Takes a new {@code Video} through the frame's writes. */

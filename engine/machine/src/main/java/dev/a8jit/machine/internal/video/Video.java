@@ -5,7 +5,8 @@ import dev.a8jit.machine.internal.antic.Antic;
 import dev.a8jit.machine.internal.gtia.Gtia;
 import dev.a8jit.machine.internal.memory.Mmu;
 import dev.a8jit.machine.internal.memory.VideoMemory;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.state.State;
 import java.util.function.LongConsumer;
 
 /**
@@ -42,10 +43,18 @@ public final class Video {
 
     private FrameLog log;
     private FrameLog lastLog;
+
+    @Derived
     private byte[] canvas = {};
+
     private byte[] lastPicture = {};
+
+    @Derived
     private long firstDrawnFrame = Long.MAX_VALUE;
+
+    @Derived
     private boolean drawing;
+
     private boolean drewLastFrame;
     private boolean live;
     private boolean litThisFrame;
@@ -199,13 +208,53 @@ public final class Video {
         busCycle = antic.lineCycle();
     }
 
-    public void writeState(StateSink sink) {
-        antic.writeState(sink);
-        if (live) {
-            runToPresent();
-            antic.fetcher().writeState(sink);
+    /** Whether {@link #noteBus} is to be called. */
+    public boolean followsBus() {
+        return followingBus;
+    }
+
+    /** {@code time} is the CPU time of the present. */
+    public void transfer(State state, long time) {
+        antic.transfer(state, time);
+        if (state.isWhole()) {
+            live = state.value(live);
+            litThisFrame = state.value(litThisFrame);
+            followingBus = state.value(followingBus);
         }
-        gtia.writeState(sink);
+        if (state.isLoading()) {
+            beam.resumeAt(antic.line());
+        } else if (live) {
+            runToPresent();
+        }
+        if (live) {
+            beam.transfer(state, antic.line());
+        }
+        gtia.transfer(state);
+        if (state.isWhole() && followingBus) {
+            busLine = state.value(busLine);
+            busCycle = state.value(busCycle);
+            antic.fetcher().transferBus(state);
+        }
+        if (state.isWhole()) {
+            transferPicture(state);
+        }
+        if (state.isLoading() && live) {
+            antic.watchLoadedGraphics();
+        }
+    }
+
+    /** What a screenshot is made from, which no guest can see. A frame that is half drawn is redrawn from its log. */
+    private void transferPicture(State state) {
+        log.transfer(state, antic);
+        drewLastFrame = state.value(drewLastFrame);
+        if (!drewLastFrame) {
+            lastLog.transfer(state, antic);
+            return;
+        }
+        if (lastPicture.length == 0) {
+            lastPicture = new byte[PICTURE_SIZE];
+        }
+        state.bytes(lastPicture);
     }
 
     private void goLive(int clock) {

@@ -14,10 +14,8 @@ import dev.a8jit.machine.internal.pia.Pia;
 import dev.a8jit.machine.internal.sio.Checksum;
 import dev.a8jit.machine.internal.sio.SioBus;
 import dev.a8jit.machine.internal.sio.SioCommand;
-import dev.a8jit.machine.internal.state.StateSink;
+import dev.a8jit.machine.internal.state.StateHash;
 import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
-import java.util.List;
 
 /** POKEY, the PIA and the bus with no CPU: a test makes the accesses that a program would, four cycles apart. */
 public final class Bench {
@@ -148,25 +146,12 @@ public final class Bench {
         return answer.toByteArray();
     }
 
-    public List<Long> state() {
-        List<Long> values = new ArrayList<>();
-        StateSink sink = new StateSink() {
-            @Override
-            public void put(long value) {
-                values.add(value);
-            }
-
-            @Override
-            public void put(byte[] bytes, int offset, int length) {
-                for (int i = 0; i < length; i++) {
-                    put(bytes[offset + i]);
-                }
-            }
-        };
-        pokey.writeState(sink, now);
-        pia.writeState(sink, now);
-        bus.writeState(sink, now);
-        return values;
+    public long state() {
+        StateHash state = new StateHash();
+        pokey.transfer(state, now);
+        pia.transfer(state, now);
+        bus.transfer(state, now);
+        return state.value();
     }
 
     public static byte[] bytes(int... values) {

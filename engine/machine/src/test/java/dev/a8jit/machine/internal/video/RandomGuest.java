@@ -45,9 +45,13 @@ final class RandomGuest {
                 + "irq: " + save + store(0xD20E, 0) + store(0xD20E, 1) + steps(2, false) + restore);
     }
 
+    Rig build(@Nullable Tuning tuning) {
+        return new Rig(model, Expansion.NONE, video, rom, tuning);
+    }
+
     Board boot(@Nullable Tuning tuning) {
         Random bytes = new Random(memorySeed);
-        Rig rig = new Rig(model, Expansion.NONE, video, rom, tuning).drivePortB(0xFF);
+        Rig rig = build(tuning).drivePortB(0xFF);
         for (int page : GRAPHICS_PAGES) {
             rig.poke(page << 8, bytes.ints(0x100, 0, 0x100).toArray());
         }

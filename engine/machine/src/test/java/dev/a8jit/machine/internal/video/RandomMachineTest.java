@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.a8jit.jit.Tuning;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.state.StateHash;
+import dev.a8jit.machine.internal.state.StateReader;
+import dev.a8jit.machine.internal.state.StateWriter;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -62,6 +64,27 @@ class RandomMachineTest {
                 .isEqualTo(-1);
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void snapshotsChangeNothing(int seed) {
+        RandomGuest guest = new RandomGuest(seed);
+        Random random = new Random(seed);
+        long end = 4L * guest.video.cyclesPerFrame();
+        Board whole = guest.boot(null);
+        Board board = guest.boot(null);
+        while (board.cycle() < end && !board.cpu().jammed()) {
+            long cut = board.cycle() + 1 + random.nextInt(random.nextBoolean() ? 40 : 4000);
+            assertThat(stateAt(board, cut)).as("at cycle %d", cut).isEqualTo(stateAt(whole, cut));
+            StateWriter saved = new StateWriter(0);
+            board.transfer(saved);
+            board = guest.build(random.nextInt(8) == 0 ? new Tuning(4, 40, 64) : null).board;
+            board.transfer(new StateReader(saved.finish()));
+        }
+        assertThat(Arrays.mismatch(board.picture(), whole.picture()))
+                .as("first pixel that differs")
+                .isEqualTo(-1);
+    }
+
     private static void runInPieces(Board board, long end, Random random) {
         // A few guests drown in DLIs, wrap their stack and jam.
         while (board.cycle() < end && !board.cpu().jammed()) {
@@ -76,7 +99,7 @@ class RandomMachineTest {
     private static long stateAt(Board board, long cycle) {
         board.runUntil(cycle);
         StateHash hash = new StateHash();
-        board.writeState(hash);
+        board.transfer(hash);
         return hash.value();
     }
 }

@@ -1,0 +1,4 @@
+package dev.a8jit.machine.internal.run;
+
+/** What a machine is built from: detached settings that name the OS in use, and parsed media. Never changed. */
+record Blueprint(Settings settings, Media media) {}
