@@ -1,7 +1,6 @@
 package dev.a8jit.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.a8jit.batch.convert.HostNames;
 import dev.a8jit.machine.DosDisk;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
@@ -14,7 +13,9 @@ import dev.a8jit.media.disk.Xfd;
 import dev.a8jit.media.dos.DirectoryEntry;
 import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.dos.FileName;
-import dev.a8jit.media.text.Atascii;
+import dev.a8jit.media.dos.StoredFile;
+import dev.a8jit.media.dos.Volume;
+import dev.a8jit.media.text.AtasciiText;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,11 +27,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "disk",
-        description = "Make DOS 2 disk images, and work on their files.",
+        description = "Make and change DOS 2 disk images, and read those of DOS 1, MyDOS and SpartaDOS too.",
         footer = "%nExample: a8jit disk new work.atr --dos && a8jit disk add work.atr game.xex")
 final class DiskCommand {
     private static final String IMAGE = "The disk image.";
-    private static final String NAMES = "Names on the disk; * and ? are wildcards.";
+    private static final String NAMES = "Names on the disk, such as DIR/NAME; * and ? are wildcards.";
 
     private final Terminal terminal;
 
@@ -58,13 +59,12 @@ final class DiskCommand {
 
     @Command(name = "ls", description = "List the files, with their sectors and bytes. A star marks a locked one.")
     void list(@Parameters(paramLabel = "IMAGE", description = IMAGE) Path image) {
-        Dos2Disk files = OpenImage.of(image, terminal).files();
-        for (DirectoryEntry entry : files.list()) {
+        Volume volume = ReadImage.of(image, terminal).volume();
+        for (StoredFile file : volume.files()) {
             terminal.result(String.format(
-                    "%s %-12s %4d %s",
-                    entry.locked() ? "*" : " ", entry.name(), entry.sectorCount(), size(files, entry)));
+                    "%s %-12s %4d %s", file.locked() ? "*" : " ", file.name(), file.sectorCount(), size(file)));
         }
-        terminal.result(files.freeSectors() + " free sectors");
+        terminal.result(volume.freeSectors() + " free sectors");
     }
 
     @Command(name = "add", description = "Copy files to the disk: all of them or, on any error, none.")
@@ -111,26 +111,21 @@ final class DiskCommand {
                     Path folder,
             @Option(names = "--text", description = "Turn ATASCII into UTF-8.") boolean text,
             @Option(names = "--force", description = "Replace files that exist.") boolean force) {
-        OpenImage open = OpenImage.of(image, terminal);
         Outputs outputs = new Outputs(terminal, force);
         outputs.protect(image);
-        Map<DirectoryEntry, Path> targets = new LinkedHashMap<>();
-        for (DirectoryEntry entry : open.find(names)) {
-            Path target = folder.resolve(entry.name().hostName());
-            if (targets.containsValue(target)) {
-                target = folder.resolve(entry.name().hostName() + "~" + entry.number());
-            }
-            targets.put(entry, Outputs.isStandardOutput(folder) ? folder : target);
+        HostNames hostNames = new HostNames();
+        Map<StoredFile, Path> targets = new LinkedHashMap<>();
+        for (StoredFile file : ReadImage.of(image, terminal).find(names)) {
+            targets.put(file, Outputs.isStandardOutput(folder) ? folder : folder.resolve(hostNames.file(file.path())));
         }
         targets.values().forEach(outputs::claim);
         int status = ExitStatus.DONE;
-        for (Map.Entry<DirectoryEntry, Path> target : targets.entrySet()) {
-            try {
-                byte[] content = open.files().read(target.getKey());
-                outputs.write(
-                        target.getValue(), () -> text ? Atascii.decode(content).getBytes(UTF_8) : content);
-            } catch (MediaException failure) {
-                terminal.error(image + ": " + failure.getMessage());
+        for (Map.Entry<StoredFile, Path> target : targets.entrySet()) {
+            StoredFile file = target.getKey();
+            if (file.damage() == null) {
+                outputs.write(target.getValue(), () -> text ? AtasciiText.toUtf8(file.content()) : file.content());
+            } else {
+                terminal.error(image + ": " + file.name() + " is damaged: " + file.damage());
                 status = ExitStatus.UNUSABLE;
             }
         }
@@ -156,19 +151,19 @@ final class DiskCommand {
 
     @Command(name = "check", description = "Compare the directory, the files and the sector map. Changes nothing.")
     int check(@Parameters(paramLabel = "IMAGE", description = IMAGE) Path image) {
-        List<String> problems = OpenImage.of(image, terminal).files().check();
+        ReadImage read = ReadImage.of(image, terminal);
+        List<String> problems = read.volume().problems(read.disk());
         for (String line : problems.isEmpty() ? List.of("no problems found") : problems) {
             terminal.result(image + ": " + line);
         }
         return problems.isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 
-    private static String size(Dos2Disk files, DirectoryEntry entry) {
-        try {
-            return entry.isDirectory() ? "directory" : String.format("%7d", files.read(entry).length);
-        } catch (MediaException damaged) {
+    private static String size(StoredFile file) {
+        if (file.damage() != null) {
             return "damaged";
         }
+        return file.isDirectory() ? "directory" : String.format("%7d", file.length());
     }
 
     private static FileName dosName(String name) {

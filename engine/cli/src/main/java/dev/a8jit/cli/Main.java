@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The entry point, which picks the command. */
 public final class Main {
     /** The commands that parse their own arguments, in the order of the help. */
-    static final List<String> COMMANDS = List.of("run", "test");
+    static final List<String> COMMANDS = List.of("run", "test", "convert", "info");
 
     private Main() {}
 
@@ -54,6 +54,8 @@ public final class Main {
         return switch (command) {
             case "run" -> RunCommand.SYNTAX;
             case "test" -> TestCommand.SYNTAX;
+            case "convert" -> ConvertCommand.SYNTAX;
+            case "info" -> InfoCommand.SYNTAX;
             default -> null;
         };
     }
@@ -65,6 +67,8 @@ public final class Main {
         }
         return switch (syntax.name()) {
             case "test" -> new TestCommand(args, new BatchOptions(args, terminal, runners)).call();
+            case "convert" -> new ConvertCommand(args, terminal, new BatchOptions(args, terminal, runners)).call();
+            case "info" -> new InfoCommand(args, terminal).call();
             default -> new RunCommand(args, terminal).call();
         };
     }

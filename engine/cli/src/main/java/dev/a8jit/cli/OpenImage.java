@@ -12,14 +12,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** An image file and the file system in it. Every failure names the image. */
+/** An image file and the DOS 2 file system in it, to be changed. Every failure names the image. */
 record OpenImage(MediaFile file, Dos2Disk files) {
     static OpenImage of(Path image, Terminal terminal) {
-        List<MediaFile> media = MediaFile.open(image);
-        if (media.size() > 1) {
-            throw new UsageException(image + ": the archive holds " + media.size() + " media; unpack the one you want");
-        }
-        MediaFile file = media.get(0);
+        MediaFile file = ReadImage.onlyMedium(image);
         DiskImage disk = file.readDisk(terminal::warning);
         try {
             return new OpenImage(file, Dos2Disk.open(disk));

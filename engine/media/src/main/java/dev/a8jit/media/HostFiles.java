@@ -1,8 +1,10 @@
 package dev.a8jit.media;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -22,6 +24,12 @@ public final class HostFiles {
     public static final int MAX_BYTES = 40 << 20;
 
     static final String TOO_LARGE = "larger than the limit of " + (MAX_BYTES >> 20) + " MiB";
+
+    private enum Mode {
+        PLAIN,
+        STREAMED,
+        DURABLE
+    }
 
     private HostFiles() {}
 
@@ -43,12 +51,17 @@ public final class HostFiles {
 
     /** Writes a file by way of a temporary one beside it, so that a reader sees the old content or the new. */
     public static void write(Path file, byte[] content) {
-        write(file, content, false);
+        write(file, out -> out.write(content), Mode.PLAIN);
+    }
+
+    /** The same, for content that is made as it is written. */
+    public static void write(Path file, Content content) {
+        write(file, content, Mode.STREAMED);
     }
 
     /** As {@link #write}, for a file that cannot be made again: the new content is on the disk before the old goes. */
     public static void writeDurably(Path file, byte[] content) {
-        write(file, content, true);
+        write(file, out -> out.write(content), Mode.DURABLE);
     }
 
     /** The cause of a failure in a few words, without the file's name. */
@@ -66,32 +79,37 @@ public final class HostFiles {
         return reason != null ? reason : failure.getClass().getSimpleName();
     }
 
-    private static void write(Path file, byte[] content, boolean durable) {
+    private static void write(Path file, Content content, Mode mode) {
         try {
             if (!Files.exists(file)) {
-                replace(file, content, durable);
+                replace(file, content, mode);
             } else if (Files.isRegularFile(file)) {
-                replace(file.toRealPath(), content, durable);
+                replace(file.toRealPath(), content, mode);
             } else {
                 // A device or a pipe must be written to, never replaced.
-                Files.write(file, content);
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+                    content.writeTo(out);
+                }
             }
         } catch (IOException failure) {
             throw new MediaException(file + ": cannot write: " + describe(failure), failure);
         }
     }
 
-    private static void replace(Path file, byte[] content, boolean durable) throws IOException {
+    private static void replace(Path file, Content content, Mode mode) throws IOException {
         Path temporary = file.resolveSibling(
                 ".a8jit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        if (mode == Mode.STREAMED) {
+            // This may take a while, and Ctrl-C runs no finally block.
+            temporary.toFile().deleteOnExit();
+        }
         try {
             try (FileChannel out =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                ByteBuffer rest = ByteBuffer.wrap(content);
-                while (rest.hasRemaining()) {
-                    out.write(rest);
-                }
-                if (durable) {
+                OutputStream buffered = new BufferedOutputStream(Channels.newOutputStream(out));
+                content.writeTo(buffered);
+                buffered.flush();
+                if (mode == Mode.DURABLE) {
                     out.force(true);
                 }
             }
@@ -102,5 +120,11 @@ public final class HostFiles {
         } finally {
             Files.deleteIfExists(temporary);
         }
+    }
+
+    /** Bytes that are made as they are written, so that an hour of sound takes no memory. May be asked for twice. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
     }
 }

@@ -42,10 +42,15 @@ public final class MediaFile {
      * @throws MediaException naming the file and the cause
      */
     public static List<MediaFile> open(Path path) {
+        return open(path, (name, content) -> null);
+    }
+
+    /** As {@link #open(Path)}, but where the file is or holds no medium, another detector has its say. */
+    public static List<MediaFile> open(Path path, Detector fallback) {
         String name = path.toString();
         byte[] content = HostFiles.read(path);
         if (!Unpacker.isPacked(content)) {
-            return List.of(new MediaFile(name, kindOf(name, content), content, path, false));
+            return List.of(new MediaFile(name, kindOf(name, content, fallback), content, path, false));
         }
         Map<String, byte[]> members;
         try {
@@ -53,16 +58,9 @@ public final class MediaFile {
         } catch (MediaException failure) {
             throw failure.inFile(name);
         }
-        List<MediaFile> media = new ArrayList<>();
-        for (Map.Entry<String, byte[]> member : members.entrySet()) {
-            MediaKind kind = MediaKind.detect(member.getKey(), member.getValue());
-            if (kind != null) {
-                boolean inZip = member.getKey().length() > name.length();
-                media.add(
-                        inZip
-                                ? new MediaFile(member.getKey(), kind, member.getValue(), null, false)
-                                : new MediaFile(name, kind, member.getValue(), path, true));
-            }
+        List<MediaFile> media = among(members, path, MediaKind::detect);
+        if (media.isEmpty()) {
+            media = among(members, path, fallback);
         }
         if (media.isEmpty()) {
             throw new MediaException(name + ": the archive holds no Atari disk, tape, cartridge or program");
@@ -72,7 +70,17 @@ public final class MediaFile {
 
     /** A medium from memory. The name appears in messages, and its extension helps to tell the kind. */
     public static MediaFile of(String name, byte[] content) {
-        return new MediaFile(name, kindOf(name, content), content.clone(), null, false);
+        return of(name, kindOf(name, content, (unused, bytes) -> null), content);
+    }
+
+    /** A medium from memory whose kind is known. */
+    public static MediaFile of(String name, MediaKind kind, byte[] content) {
+        return new MediaFile(name, kind, content.clone(), null, false);
+    }
+
+    /** What a conversion has made of this medium, under the same name. */
+    public MediaFile as(MediaKind newKind, byte[] newContent) {
+        return of(name, newKind, newContent);
     }
 
     public String name() {
@@ -130,6 +138,22 @@ public final class MediaFile {
         HostFiles.writeDurably(target, gzipped ? gzip(image) : image);
     }
 
+    private static List<MediaFile> among(Map<String, byte[]> members, Path path, Detector detector) {
+        String name = path.toString();
+        List<MediaFile> media = new ArrayList<>();
+        for (Map.Entry<String, byte[]> member : members.entrySet()) {
+            MediaKind kind = detector.detect(member.getKey(), member.getValue());
+            if (kind != null) {
+                boolean inZip = member.getKey().length() > name.length();
+                media.add(
+                        inZip
+                                ? new MediaFile(member.getKey(), kind, member.getValue(), null, false)
+                                : new MediaFile(name, kind, member.getValue(), path, true));
+            }
+        }
+        return media;
+    }
+
     private static byte[] gzip(byte[] image) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
@@ -140,15 +164,26 @@ public final class MediaFile {
         return packed.toByteArray();
     }
 
-    private static MediaKind kindOf(String name, byte[] content) {
+    private static MediaKind kindOf(String name, byte[] content, Detector fallback) {
         if (content.length == 0) {
             throw new MediaException(name + ": the file is empty");
         }
         MediaKind kind = MediaKind.detect(name, content);
         if (kind == null) {
+            kind = fallback.detect(name, content);
+        }
+        if (kind == null) {
             throw new MediaException(name + ": unknown kind of file: not an Atari disk, tape, cartridge or program");
         }
         return kind;
+    }
+
+    /** Tells a file's kind. */
+    @FunctionalInterface
+    public interface Detector {
+        /** Null if it cannot. */
+        @Nullable
+        MediaKind detect(String name, byte[] content);
     }
 
     /** Reads one format. It must not change or keep the bytes. */

@@ -27,7 +27,23 @@ public enum MediaKind {
     /** A tokenised BASIC program. */
     BAS,
     /** A BASIC listing. */
-    LST;
+    LST,
+    /** Any other text. It can be converted but not run, so {@link #detect} never gives it. */
+    TXT;
+
+    /** The kind in words, such as "an ATR disk". */
+    public String description() {
+        return switch (this) {
+            case ATR, XFD, ATX -> "an " + this + " disk";
+            case DCM -> "a DCM disk";
+            case XEX -> "an executable";
+            case CAR, ROM -> "a cartridge";
+            case CAS -> "a tape";
+            case BAS -> "a saved BASIC program";
+            case LST -> "a BASIC listing";
+            case TXT -> "text without line numbers";
+        };
+    }
 
     public boolean isDisk() {
         return this == ATR || this == XFD || this == ATX || this == DCM;

@@ -1,23 +1,41 @@
 package dev.a8jit.batch.convert;
 
 import dev.a8jit.machine.MachineBuilder;
+import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.basic.Dialect;
+import dev.a8jit.media.disk.Density;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What the conversion of one source found, made and lost. Each remark is one line for the user. */
 public final class Result {
+    private final ConvertOptions options;
+    private final String sourceName;
     private final Supplier<MachineBuilder> machines;
     private final Set<String> found = new LinkedHashSet<>();
     private final Set<String> lost = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Output> outputs = new ArrayList<>();
-    private boolean damaged;
+    private final List<List<String>> folders = new ArrayList<>();
+    private final Set<String> damage = new LinkedHashSet<>();
 
+    /** For one step by itself, with no flags but the machine's. */
     public Result(Supplier<MachineBuilder> machines) {
+        this(ConvertOptions.to(Format.FILES), "", machines);
+    }
+
+    Result(ConvertOptions options, String sourceName) {
+        this(options, sourceName, options.spec()::builder);
+    }
+
+    private Result(ConvertOptions options, String sourceName, Supplier<MachineBuilder> machines) {
+        this.options = options;
+        this.sourceName = sourceName;
         this.machines = machines;
     }
 
@@ -28,23 +46,23 @@ public final class Result {
 
     /** Says what the source is or holds. */
     public void found(String remark) {
-        found.add(remark);
+        found.add(withoutName(remark));
     }
 
     /** Says what the target format cannot hold. */
     public void lost(String remark) {
-        lost.add(remark);
+        lost.add(withoutName(remark));
     }
 
     /** Says what could not be read from the source. The outputs are still written, and the item fails. */
     public void damaged(String remark) {
-        lost.add(remark);
-        damaged = true;
+        lost.add(withoutName(remark));
+        damage.add(withoutName(remark));
     }
 
     /** Says what is odd, though nothing is lost. */
     public void warn(String remark) {
-        warnings.add(remark);
+        warnings.add(withoutName(remark));
     }
 
     /** Adds the source's one result. */
@@ -77,8 +95,13 @@ public final class Result {
         return List.copyOf(outputs);
     }
 
+    /** The losses that are due to damage. */
+    public List<String> damage() {
+        return List.copyOf(damage);
+    }
+
     public boolean isDamaged() {
-        return damaged;
+        return !damage.isEmpty();
     }
 
     /** Does a step of a chain: its remarks are added to these, and its outputs are returned instead. */
@@ -90,5 +113,37 @@ public final class Result {
         } finally {
             outputs.subList(first, outputs.size()).clear();
         }
+    }
+
+    /** Adds a subdirectory, which is made even if it is empty. */
+    void makeFolder(List<String> path) {
+        folders.add(path);
+    }
+
+    List<List<String>> folders() {
+        return folders;
+    }
+
+    void forgetFolders() {
+        folders.clear();
+    }
+
+    /** What the later steps of a chain find is not in the source. */
+    void keepFound(List<String> remarks) {
+        found.retainAll(remarks);
+    }
+
+    @Nullable
+    Density density() {
+        return options.density();
+    }
+
+    @Nullable
+    Dialect dialect() {
+        return options.dialect();
+    }
+
+    String withoutName(String message) {
+        return MediaException.withoutName(message, sourceName);
     }
 }

@@ -25,6 +25,7 @@ final class Lister {
     private final List<String> warnings = new ArrayList<>();
     private final List<String> losses = new ArrayList<>();
     private final List<String> damage = new ArrayList<>();
+    private final List<Integer> longLines = new ArrayList<>();
     private int lineCount;
 
     Lister(byte[] file, Dialect dialect) {
@@ -36,6 +37,10 @@ final class Lister {
             warnings.add("ignoring " + (file.length - end) + " bytes after the program");
         }
         listLines(Math.min(end, file.length), file.length < end);
+        if (!longLines.isEmpty()) {
+            String others = longLines.size() > 1 ? ", and so are " + (longLines.size() - 1) + " more" : "";
+            warnings.add("line " + longLines.get(0) + " is too long for ENTER once it is spelled out" + others);
+        }
     }
 
     ProgramText text() {
@@ -121,7 +126,7 @@ final class Lister {
             return;
         }
         if (text.length() > LONGEST_LINE) {
-            warnings.add("line " + number + " lists to " + text.length() + " characters, too many for ENTER");
+            longLines.add(number);
         }
         listing.append(text).append((char) Atascii.EOL);
         lineCount++;

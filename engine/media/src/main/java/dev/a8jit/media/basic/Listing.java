@@ -2,7 +2,9 @@ package dev.a8jit.media.basic;
 
 import dev.a8jit.media.text.Atascii;
 import dev.a8jit.media.text.AtasciiText;
+import dev.a8jit.media.text.HostText;
 import java.util.Arrays;
+import java.util.List;
 
 /** A program as text, written by LIST or in an editor on the host. */
 public final class Listing {
@@ -23,6 +25,17 @@ public final class Listing {
             }
         }
         return false;
+    }
+
+    /** For a file whose name says nothing: whether four of five lines begin like a listing's. */
+    public static boolean hasNumberedLines(byte[] file) {
+        String text = AtasciiText.isUnicode(file) ? HostText.decode(file) : Atascii.decode(toAtascii(file));
+        List<String> lines =
+                text.lines().filter(line -> !line.isBlank()).limit(SAMPLE).toList();
+        long numbered = lines.stream()
+                .filter(line -> line.matches("\\s*[0-9]{1,5}\\s*([A-Z?*#%-]|[a-z].*[=\"]|rem).*"))
+                .count();
+        return numbered > 0 && numbered * 5 >= lines.size() * 4L;
     }
 
     /** The listing as ENTER reads it, each line ending in EOL. */

@@ -36,9 +36,23 @@ final class StatementParser {
             try {
                 statement(start, Tokens.IMPLIED_LET);
             } catch (SyntaxError asVariable) {
-                throw asVariable.position > asKeyword.position ? asVariable : asKeyword;
+                line.reset(start);
+                throw explained(asVariable.position > asKeyword.position ? asVariable : asKeyword, token);
             }
         }
+    }
+
+    /** Says so if the statement that comes next, which could not be parsed, is another BASIC's. */
+    private SyntaxError explained(SyntaxError fault, int token) {
+        for (int turbo = Tokens.SYNTAX_ERROR + 1; turbo < Tokens.FIRST_VARIABLE; turbo++) {
+            String name = Dialect.TURBO.statement(turbo);
+            if (token == Tokens.IMPLIED_LET && name != null && name.equals(line.peekName())) {
+                return new SyntaxError(
+                        name + " is a statement of Turbo-BASIC XL, whose programs can be listed but not tokenised",
+                        fault.position);
+            }
+        }
+        return fault;
     }
 
     private void statement(LineParser.Mark start, int token) {

@@ -51,7 +51,7 @@ public final class Tokenizer {
         Tokenizer chosen = new Tokenizer(text, Dialect.ATARI);
         if (chosen.error != null || chosen.functionTakenForArray(Dialect.ALTIRRA) != null) {
             Tokenizer extended = new Tokenizer(text, Dialect.ALTIRRA);
-            chosen = extended.error == null || extended.linesRead > chosen.linesRead ? extended : chosen;
+            chosen = extended.error == null || extended.linesRead >= chosen.linesRead ? extended : chosen;
         }
         return chosen.program(warnings);
     }

@@ -16,9 +16,13 @@ public final class Xfd {
         return length == SINGLE || length == ENHANCED || isDoubleDensity(length);
     }
 
+    /** The size of the sectors that an image of this length is taken to hold. */
+    public static int sectorSizeFor(int length) {
+        return isDoubleDensity(length) ? 256 : 128;
+    }
+
     public static DiskImage read(byte[] file, Consumer<String> warnings) {
-        int sectorSize = isDoubleDensity(file.length) ? 256 : 128;
-        DiskImage disk = SectorDump.read(file, 0, sectorSize, file.length % 256 == 0, warnings);
+        DiskImage disk = SectorDump.read(file, 0, sectorSizeFor(file.length), file.length % 256 == 0, warnings);
         if (!isStandardLength(file.length)) {
             warnings.accept(
                     "its length fits no usual density; reading it as " + disk.sectorCount() + " sectors of 128 bytes");

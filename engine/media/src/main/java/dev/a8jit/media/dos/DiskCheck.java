@@ -53,7 +53,7 @@ final class DiskCheck {
     }
 
     private void map(Vtoc vtoc) {
-        int free = 0;
+        int free = vtoc.countsLastSector() ? 1 : 0;
         int unprotected = 0;
         int lost = 0;
         for (int sector = 1; sector < vtoc.limit(); sector++) {

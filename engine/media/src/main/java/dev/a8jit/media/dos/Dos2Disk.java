@@ -12,6 +12,8 @@ import java.util.List;
  * {@link Volume} reads other file systems too.
  */
 public final class Dos2Disk {
+    public static final int MAX_FILES = DirectoryEntry.COUNT;
+
     private final DiskImage disk;
     private final Vtoc vtoc;
 
@@ -50,6 +52,11 @@ public final class Dos2Disk {
 
     public int freeSectors() {
         return vtoc.freeCount();
+    }
+
+    /** The sectors that a file of this length takes. */
+    public int sectorsFor(int length) {
+        return SectorChain.sectorsFor(disk, length);
     }
 
     /** The files and subdirectories, in the directory's order. */

@@ -28,7 +28,7 @@ final class Dos2Reader {
     }
 
     private String system(Vtoc vtoc) {
-        if (myDosEntries || (vtoc.isPlausible() && vtoc.code() > Vtoc.DOS_2_CODE)) {
+        if (myDosEntries || vtoc.isMyDos()) {
             return "MyDOS";
         }
         if (vtoc.code() == Vtoc.DOS_1_CODE) {
@@ -85,7 +85,7 @@ final class Dos2Reader {
         if (entry.has(DirectoryEntry.IN_USE) && entry.has(DirectoryEntry.OPEN)) {
             walk.oddities.add(name + ": it was never closed");
         }
-        walk.add(new StoredFile(path, entry.locked(), entry.sectorCount(), chain.data(), damage));
+        walk.add(new StoredFile(path, entry.locked(), entry.sectorCount(), chain.data(), damage), chain.sectors());
     }
 
     private SectorChain follow(DirectoryEntry entry) {

@@ -1,6 +1,7 @@
 package dev.a8jit.media.dos;
 
 import dev.a8jit.media.text.Atascii;
+import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,23 @@ public record FileName(String padded) {
         return stem == null || extension == null || stem.charAt(0) == ' ' ? null : new FileName(stem + extension);
     }
 
+    /** A host's name, cut to what every DOS accepts: letters and digits, with a letter first. */
+    public static FileName nearest(String hostName) {
+        String name = Normalizer.normalize(hostName, Normalizer.Form.NFD).toUpperCase(Locale.ROOT);
+        int dot = name.lastIndexOf('.');
+        String stem = (dot < 0 ? name : name.substring(0, dot)).replaceAll("[^A-Z0-9]", "");
+        String extension = (dot < 0 ? "" : name.substring(dot + 1)).replaceAll("[^A-Z0-9]", "");
+        boolean letterFirst = !stem.isEmpty() && Character.isLetter(stem.charAt(0));
+        return new FileName(fitted(letterFirst ? stem : "X" + stem, STEM) + fitted(extension, LENGTH - STEM));
+    }
+
+    /** This name with a number at the end of its first part, to tell it from a namesake. */
+    public FileName numbered(int number) {
+        String digits = String.valueOf(number);
+        String stem = padded.substring(0, STEM - digits.length()).stripTrailing() + digits;
+        return new FileName(fitted(stem, STEM) + padded.substring(STEM));
+    }
+
     /** The name in a directory entry, which may hold any bytes. */
     static FileName read(byte[] sector, int offset) {
         char[] characters = new char[LENGTH];
@@ -52,6 +70,14 @@ public record FileName(String padded) {
         return true;
     }
 
+    /** The same, for a name as it is listed. */
+    public boolean matches(String listed) {
+        int dot = listed.lastIndexOf('.');
+        String stem = dot < 0 ? listed : listed.substring(0, dot);
+        String extension = dot < 0 ? "" : listed.substring(dot + 1);
+        return matches(new FileName(fitted(stem, STEM) + fitted(extension, LENGTH - STEM)));
+    }
+
     /** This pattern with each wildcard taken from {@code name}, as RENAME does. */
     public FileName filledFrom(FileName name) {
         char[] characters = padded.toCharArray();
@@ -63,27 +89,14 @@ public record FileName(String padded) {
         return new FileName(new String(characters));
     }
 
-    /** A name that stays inside a host folder on any system: all but ASCII letters and digits become underscores. */
-    public String hostName() {
-        String stem = hostPart(padded.substring(0, STEM));
-        String extension = hostPart(padded.substring(STEM));
-        return (stem.isEmpty() ? "_" : stem) + (extension.isEmpty() ? "" : "." + extension);
-    }
-
     @Override
     public String toString() {
         String extension = padded.substring(STEM).stripTrailing();
         return padded.substring(0, STEM).stripTrailing() + (extension.isEmpty() ? "" : "." + extension);
     }
 
-    private static String hostPart(String part) {
-        char[] characters = part.stripTrailing().toCharArray();
-        for (int i = 0; i < characters.length; i++) {
-            if (!isNameCharacter(characters[i])) {
-                characters[i] = '_';
-            }
-        }
-        return new String(characters);
+    private static String fitted(String part, int length) {
+        return (part + " ".repeat(length)).substring(0, length);
     }
 
     private static @Nullable String part(String text, int length) {

@@ -111,7 +111,8 @@ final class SpartaReader {
         if (chain.hasHoles && chain.damage == null) {
             walk.oddities.add(String.join("/", path) + ": parts of it have no sectors, and read as zeros");
         }
-        walk.add(new StoredFile(path, locked, chain.sectors.cardinality(), chain.data.toByteArray(), chain.damage));
+        byte[] content = chain.data.toByteArray();
+        walk.add(new StoredFile(path, locked, chain.sectors.cardinality(), content, chain.damage), chain.sectors);
     }
 
     private static int length(byte[] entries, int at) {

@@ -3,8 +3,10 @@ package dev.a8jit.media.dos;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.disk.DiskImage;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * All the files on a disk of DOS 1, DOS 2, MyDOS or SpartaDOS. A damaged file or subdirectory spoils no other.
@@ -37,5 +39,20 @@ public record Volume(String system, String label, int freeSectors, List<StoredFi
         return Dos2Disk.recognises(disk)
                 ? Optional.of(new Dos2Reader(disk, new Walk(unreadable)).read())
                 : Optional.empty();
+    }
+
+    /** All that is wrong with the files and, where DOS 2 has one, the sector map of their disk; a line each. */
+    public List<String> problems(DiskImage disk) {
+        Set<String> problems = new LinkedHashSet<>();
+        for (StoredFile file : files) {
+            if (file.damage() != null) {
+                problems.add((file.path().isEmpty() ? "the main directory" : file.name()) + ": " + file.damage());
+            }
+        }
+        problems.addAll(oddities);
+        if (!SpartaReader.recognises(disk)) {
+            problems.addAll(Dos2Disk.open(disk).check());
+        }
+        return List.copyOf(problems);
     }
 }

@@ -17,6 +17,7 @@ final class Vtoc {
     private static final int FIRST_COPIED_SECTOR = 48;
 
     private static final int HIGH_FREE = 122;
+    private static final int MYDOS_TOTAL = 708;
 
     private final DiskImage disk;
     private final byte[] low;
@@ -67,6 +68,16 @@ final class Vtoc {
                 && total > 0
                 && total <= Math.max(disk.sectorCount(), HIGH_SECTOR)
                 && freeCount() <= total + 1;
+    }
+
+    /** MyDOS keeps DOS 2's code on small disks, but also gives files sector 720. */
+    boolean isMyDos() {
+        return isPlausible() && (code() > DOS_2_CODE || (code() == DOS_2_CODE && Words.get(low, TOTAL) == MYDOS_TOTAL));
+    }
+
+    /** Whether MyDOS counts sector 720 among the free ones. */
+    boolean countsLastSector() {
+        return isMyDos() && (low[BITMAP + FIRST_HIGH_SECTOR / 8] & bitOf(FIRST_HIGH_SECTOR)) != 0;
     }
 
     /** The first sector that the map does not cover. */

@@ -17,6 +17,7 @@ final class Walk {
 
     private final BitSet unreadable;
     private final BitSet directorySectors = new BitSet();
+    private final BitSet fileSectors = new BitSet();
     private long bytesLeft = HostFiles.MAX_BYTES;
 
     Walk(BitSet unreadable) {
@@ -34,6 +35,15 @@ final class Walk {
             throw new MediaException("the disk lists more than " + MAX_FILES + " files");
         }
         files.add(file);
+    }
+
+    /** Adds a file, and notes whether another has any of its sectors. */
+    void add(StoredFile file, BitSet sectors) {
+        if (fileSectors.intersects(sectors)) {
+            oddities.add(file.name() + ": it shares sectors with another file");
+        }
+        fileSectors.or(sectors);
+        add(file);
     }
 
     /** Files may share sectors, so a small disk can stand for any amount of data. */

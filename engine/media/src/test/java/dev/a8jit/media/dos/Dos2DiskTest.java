@@ -92,9 +92,9 @@ class Dos2DiskTest {
     }
 
     @Test
-    void oddNamesAreSafeOnTheHost() {
+    void oddNamesAreReadButNotAccepted() {
         byte[] entry = {'.', '.', '/', (byte) 0xC1, 0, '\\', ' ', ' ', '.', '.', ' '};
-        assertThat(FileName.read(entry, 0).hostName()).isEqualTo("___A__.__");
+        assertThat(FileName.read(entry, 0).toString()).isEqualTo("../A♥\\...");
         assertThat(FileName.parse("toolongname.x")).isNull();
         assertThat(FileName.parse("../x")).isNull();
     }

@@ -59,6 +59,7 @@ final class Media {
                         ? file.parse(CartridgeImage::readCar, warnings)
                         : file.parse((rom, unused) -> CartridgeImage.readRaw(rom, cartridgeType), warnings);
             }
+            case TXT -> throw new MediaException(file.name() + ": text cannot be run");
             case CAS -> addTape(file, warnings);
             case BAS, LST -> {
                 requireNone(basicProgram, file, "BASIC program");
