@@ -3,11 +3,20 @@ package dev.a8jit.machine;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.input.InputScript;
 import dev.a8jit.machine.internal.input.Keys;
+import dev.a8jit.machine.internal.input.Stroke;
+import dev.a8jit.machine.internal.run.ActivityProbe;
 import dev.a8jit.machine.internal.run.Assembly;
-import dev.a8jit.machine.internal.state.StateHash;
+import dev.a8jit.machine.internal.run.Caller;
+import dev.a8jit.machine.internal.run.Checkpoint;
+import dev.a8jit.machine.internal.run.Journal;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.text.Hex;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /**
  * An Atari computer with its peripherals and media.
@@ -24,26 +33,75 @@ public final class Machine {
     private final Assembly parts;
     private final Board board;
     private final VideoStandard video;
+    private final Labels labels;
+    private final Journal journal;
 
-    Machine(Assembly parts, VideoStandard video) {
+    Machine(Assembly parts, Checkpoint origin, Labels labels) {
         this.parts = parts;
         this.board = parts.guest().board();
-        this.video = video;
+        this.video = origin.video();
+        this.labels = labels;
+        this.journal = new Journal(parts, origin);
     }
 
     public static MachineBuilder builder() {
         return new MachineBuilder();
     }
 
-    /** Runs on from where the machine is. Several short runs leave the same state as one long one. */
+    /**
+     * Runs on from where the machine is. Several short runs leave the same state as one long one.
+     *
+     * @throws RunAbortedException if the thread is interrupted, or the timeout passes
+     */
     public RunResult run(Until until) {
         long start = System.nanoTime();
-        StopReason stop = parts.control().run(until);
+        long firstFrame = board.frame();
+        boolean atOnce = parts.control().endsAtOnce();
+        StopReason stop = null;
         settled();
-        StateHash hash = new StateHash();
-        board.transfer(hash);
+        journal.beginRun();
+        try {
+            stop = parts.control().run(until);
+        } finally {
+            Until done = until.forFrames(stop == null || atOnce ? board.frame() - firstFrame : until.frameLimit(video));
+            journal.endRun(again -> again.control().run(done));
+        }
         return new RunResult(
-                stop, parts.control().exitStatus(), board, hash.value(), (System.nanoTime() - start) / 1e9);
+                stop, parts.control().exitStatus(), board, settled().hash(), (System.nanoTime() - start) / 1e9);
+    }
+
+    /** Runs one instruction, or enters an interrupt's handler. A jammed CPU stays as it is. */
+    public void step() {
+        settled();
+        journal.beginRun();
+        try {
+            parts.control().step();
+        } finally {
+            journal.endRun(again -> again.control().step());
+        }
+    }
+
+    /**
+     * Calls a subroutine from wherever the machine is, and then puts the registers back, so that a run can go on. What
+     * the routine did to memory and the chips stays. Unless the call asks for them, no interrupts come in between.
+     *
+     * @throws CallFailedException if the routine does not return within its budget
+     * @throws IllegalArgumentException if there is no such label
+     */
+    public CallResult call(Call call) {
+        Registers entry = call.entry(labels);
+        Caller.Outcome outcome;
+        settled();
+        journal.beginRun();
+        try {
+            outcome = parts.caller().call(entry, call.budget());
+        } finally {
+            journal.endRun(again -> again.caller().call(entry, call.budget()));
+        }
+        if (outcome.end() != Caller.End.RETURNED) {
+            throw new CallFailedException(call + " " + failure(call, outcome));
+        }
+        return outcome.result();
     }
 
     /**
@@ -51,7 +109,13 @@ public final class Machine {
      * listeners, traces or recordings, and its changes to disks and host folders stay in memory.
      */
     public Machine fork() {
-        return new Machine(settled().checkpoint().fork(), video);
+        return snapshot().restore();
+    }
+
+    /** The whole machine as it is now. Taking it copies the RAM, and shares ROMs and disks. */
+    public Snapshot snapshot() {
+        journal.requireStopped();
+        return new Snapshot(settled().checkpoint(), labels, "the snapshot");
     }
 
     /**
@@ -60,16 +124,19 @@ public final class Machine {
      * @throws IllegalArgumentException if there is no such key
      */
     public void type(String keys) {
-        settled().typist().add(Keys.parse(keys));
+        List<Stroke> strokes = Keys.parse(keys);
+        change(machine -> machine.typist().add(strokes));
     }
 
     /**
      * Sets a script of timed input, with lines such as {@code "2.5s stick 0 up"}. Times count from power-on.
+     * Setting the same script again changes nothing.
      *
      * @throws IllegalArgumentException naming the line at fault
      */
     public void play(String script) {
-        settled().control().play(InputScript.parse(script, video));
+        InputScript parsed = InputScript.parse(script, video);
+        change(machine -> machine.control().play(parsed));
     }
 
     /** What the guest has written to E:. Of more than 128K characters, the oldest may be gone. */
@@ -99,7 +166,95 @@ public final class Machine {
 
     /** Writes as the CPU would: registers act on it, and ROM ignores it. */
     public void poke(int address, int value) {
-        settled().guest().poke(Until.checked(address), value);
+        Until.checked(address);
+        change(machine -> machine.guest().poke(address, value));
+    }
+
+    /** The word at an address, low byte first. */
+    public int peekWord(int address) {
+        return parts.guest().word(Until.checked(address));
+    }
+
+    public void pokeWord(int address, int value) {
+        poke(address, new byte[] {(byte) value, (byte) (value >> 8)});
+    }
+
+    public byte[] peek(int address, int length) {
+        requireRange(address, length);
+        byte[] bytes = new byte[length];
+        for (int i = 0; i < length; i++) {
+            bytes[i] = (byte) board.peek(address + i);
+        }
+        return bytes;
+    }
+
+    public void poke(int address, byte[] bytes) {
+        requireRange(address, bytes.length);
+        byte[] copy = bytes.clone();
+        change(machine -> {
+            for (int i = 0; i < copy.length; i++) {
+                machine.guest().poke(address + i, copy[i]);
+            }
+        });
+    }
+
+    public Registers registers() {
+        return parts.guest().registers();
+    }
+
+    public void setRegisters(Registers registers) {
+        change(machine -> machine.guest().setRegisters(registers));
+    }
+
+    /** The labels that the machine was built with. */
+    public Labels labels() {
+        return labels;
+    }
+
+    /** Whole frames since power-on. */
+    public long frames() {
+        return board.frame();
+    }
+
+    /** Machine cycles since power-on. */
+    public long cycles() {
+        return board.cycle();
+    }
+
+    /** Tells a listener, from now on, of each byte written to an address. It may peek, poke and use the registers. */
+    public void onWrite(int address, IntConsumer listener) {
+        settled().guest().board().watchWrites(Until.checked(address), listener);
+    }
+
+    /** Calls a listener whenever the CPU is about to run the instruction at an address; as {@link #onWrite}. */
+    public void onReach(int address, Runnable listener) {
+        settled().guest().cpu().addTrap(Until.checked(address), cpu -> listener.run());
+    }
+
+    /**
+     * Up to so many of the last instructions, and of the last calls of CIO and SIO. Nothing is noted during a run: a
+     * fork does the run again, so this takes about as long. It is empty if the fork goes another way, which only host
+     * folders, serial input and listeners that poke can cause.
+     */
+    public History history(int instructions, int calls) {
+        journal.requireStopped();
+        return journal.replay(settled().hash(), instructions, calls, labels);
+    }
+
+    /** What the guest would be doing in the next few frames with no new input, as a fork shows it. */
+    public Set<Activity> activity() {
+        journal.requireStopped();
+        return ActivityProbe.watch(settled().checkpoint().fork());
+    }
+
+    /** The lines that the printers have printed. Of more than 512K characters, the oldest may be gone. */
+    public String printerText() {
+        return parts.peripherals().printerText();
+    }
+
+    /** How far the tape has been played. It is negative in the leader that is added to a tape which has too little. */
+    public double tapeSeconds() {
+        return parts.peripherals().tapeSeconds();
     }
 
     public VideoStandard video() {
@@ -147,7 +302,7 @@ public final class Machine {
      * @throws MediaException if a file cannot be written
      */
     public void flush() {
-        parts.peripherals().flush();
+        change(machine -> machine.peripherals().flush());
         if (!parts.cio().flush()) {
             throw new MediaException("a file that the guest left open could not be saved in the host folder");
         }
@@ -157,5 +312,30 @@ public final class Machine {
     private Assembly settled() {
         board.settle();
         return parts;
+    }
+
+    private void change(Consumer<Assembly> action) {
+        settled();
+        journal.perform(action);
+    }
+
+    private String failure(Call call, Caller.Outcome outcome) {
+        String place = labels.describe(board.cpu().pc());
+        long cycles = outcome.result().cycles();
+        return switch (outcome.end()) {
+            case JAMMED -> "jammed the CPU at " + place + " after " + cycles + " cycles";
+            case PROGRAM_ENDED -> "ended the program instead of returning";
+            case RETURNED_LATE -> "took " + cycles + " cycles, over its budget of " + call.budget();
+            default ->
+                "had not returned after " + cycles + " cycles, over its budget of " + call.budget() + "; it is at "
+                        + place
+                        + (call.takesInterrupts() ? "" : ". If it waits for an interrupt, call it withInterrupts()");
+        };
+    }
+
+    private static void requireRange(int address, int length) {
+        if (length < 0 || length > 0x10000 - Until.checked(address)) {
+            throw new IllegalArgumentException(length + " bytes from " + Hex.address(address) + " are not in memory");
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.a8jit.machine;
 
 import dev.a8jit.machine.internal.device.Interface850;
 import dev.a8jit.machine.internal.run.Assembly;
+import dev.a8jit.machine.internal.run.Checkpoint;
 import dev.a8jit.machine.internal.run.Settings;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes a machine. The default is a PAL 800XL with the built-in OS, no BASIC, the JIT and fast SIO. A file that
@@ -21,9 +23,22 @@ import java.util.function.IntConsumer;
 public final class MachineBuilder {
     private static final int BASIC_SIZE = 8 * 1024;
 
-    private final Settings settings = new Settings();
+    private final Settings settings;
+    private final @Nullable Checkpoint origin;
+    private final String originName;
+    private Labels labels = Labels.NONE;
 
-    MachineBuilder() {}
+    MachineBuilder() {
+        settings = new Settings();
+        origin = null;
+        originName = "";
+    }
+
+    MachineBuilder(Checkpoint origin, String name) {
+        settings = origin.settingsToResume();
+        this.origin = origin;
+        originName = name;
+    }
 
     public MachineBuilder model(Model model) {
         settings.model = model;
@@ -121,7 +136,7 @@ public final class MachineBuilder {
         if (!Files.isDirectory(folder)) {
             throw new MediaException(folder + (Files.exists(folder) ? ": not a folder" : ": no such folder"));
         }
-        settings.hostFolders.put(device, folder);
+        settings.hostFolders.put(device, new Settings.HostFolder(folder, false));
         return this;
     }
 
@@ -157,6 +172,7 @@ public final class MachineBuilder {
         if (port < 1 || port > Interface850.PORTS) {
             throw new IllegalArgumentException("the 850 has ports 1 to " + Interface850.PORTS + ", not " + port);
         }
+        settings.serialLines.removeIf(line -> line.port() == port);
         settings.serialLines.add(new Settings.SerialLine(port, input, output));
         return this;
     }
@@ -195,13 +211,31 @@ public final class MachineBuilder {
         return this;
     }
 
+    /** Adds names for addresses, from a file that {@link Labels#read} takes. */
+    public MachineBuilder labels(Path file) {
+        return labels(Labels.read(file));
+    }
+
+    public MachineBuilder labels(Labels more) {
+        labels = labels == Labels.NONE ? more : labels.and(more);
+        return this;
+    }
+
     /**
-     * A new machine, just powered on, with its own copies of the media.
+     * A new machine, just powered on or in its snapshot's state, with its own copies of the media.
      *
      * @throws BasicRequiredException if a medium needs BASIC and there is none
      */
     public Machine build() {
-        return new Machine(Assembly.of(settings), settings.video);
+        if (origin == null) {
+            Assembly parts = Assembly.of(settings);
+            return new Machine(parts, parts.powerOn(), labels);
+        }
+        try {
+            return new Machine(origin.resume(settings), origin, labels);
+        } catch (MediaException mismatch) {
+            throw mismatch.inFile(originName);
+        }
     }
 
     private MachineBuilder basic(String name, byte[] rom) {

@@ -1,5 +1,6 @@
 package dev.a8jit.machine;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,10 @@ public final class Until {
     private final @Nullable String text;
     private final int pc;
     private final int exitPort;
+    private final @Nullable Duration timeout;
 
-    private Until(double limit, boolean inSeconds, @Nullable String text, int pc, int exitPort) {
+    private Until(
+            double limit, boolean inSeconds, @Nullable String text, int pc, int exitPort, @Nullable Duration timeout) {
         if (!(limit >= 0 && limit * (inSeconds ? 60 : 1) <= MAX_FRAMES)) {
             throw new IllegalArgumentException("the time limit must be from 0 to " + MAX_FRAMES + " frames");
         }
@@ -26,16 +29,17 @@ public final class Until {
         this.text = text;
         this.pc = pc;
         this.exitPort = exitPort;
+        this.timeout = timeout;
     }
 
     /** Until this many more frames have ended. */
     public static Until frames(long frames) {
-        return new Until((double) frames, false, null, NONE, NONE);
+        return new Until((double) frames, false, null, NONE, NONE, null);
     }
 
     /** For this much emulated time, to the nearest frame. */
     public static Until seconds(double seconds) {
-        return new Until(seconds, true, null, NONE, NONE);
+        return new Until(seconds, true, null, NONE, NONE, null);
     }
 
     /** Or until the text has been written to E:, or is on the screen at the end of a frame. */
@@ -43,17 +47,29 @@ public final class Until {
         if (wanted.isEmpty()) {
             throw new IllegalArgumentException("the text to wait for is empty");
         }
-        return new Until(limit, inSeconds, wanted, pc, exitPort);
+        return new Until(limit, inSeconds, wanted, pc, exitPort, timeout);
     }
 
     /** Or until the CPU is about to run the instruction at this address. */
     public Until orPc(int address) {
-        return new Until(limit, inSeconds, text, checked(address), exitPort);
+        return new Until(limit, inSeconds, text, checked(address), exitPort, timeout);
     }
 
     /** Or until the program writes to this address. The OS's clearing of memory at power-on does not count. */
     public Until orExitPort(int address) {
-        return new Until(limit, inSeconds, text, pc, checked(address));
+        return new Until(limit, inSeconds, text, pc, checked(address), timeout);
+    }
+
+    /** Gives the run up with a {@link RunAbortedException} when it has taken this much real time. */
+    public Until withTimeout(Duration realTime) {
+        if (realTime.isNegative()) {
+            throw new IllegalArgumentException("a timeout cannot be negative");
+        }
+        return new Until(limit, inSeconds, text, pc, exitPort, realTime);
+    }
+
+    public Optional<Duration> timeout() {
+        return Optional.ofNullable(timeout);
     }
 
     /** The limit in frames. */
@@ -71,6 +87,11 @@ public final class Until {
 
     public OptionalInt exitPort() {
         return exitPort == NONE ? OptionalInt.empty() : OptionalInt.of(exitPort);
+    }
+
+    /** The same conditions with a limit of so many frames, and no timeout. */
+    Until forFrames(long frames) {
+        return new Until((double) frames, false, text, pc, exitPort, null);
     }
 
     static int checked(int address) {

@@ -140,6 +140,10 @@ public final class Board {
         return antic.register(Antic.CHBASE);
     }
 
+    public int nmien() {
+        return antic.nmien();
+    }
+
     /** Frames from this one on are drawn exactly, as they run. That is slow, and changes no state. */
     public void drawFramesFrom(long frame) {
         bus.now();

@@ -271,6 +271,10 @@ public final class Antic {
         nmis.clearStatus(cycleInFrame());
     }
 
+    public int nmien() {
+        return nmis.enabled();
+    }
+
     public void pressResetKey() {
         nmis.pressResetKey();
     }

@@ -84,6 +84,10 @@ final class Nmis {
         return status | 0x1F;
     }
 
+    int enabled() {
+        return enabled;
+    }
+
     void enable(int value, int cycle) {
         enabledBefore = enabled;
         enabled = value;

@@ -68,8 +68,11 @@ public final class HostCio {
     }
 
     public void transfer(State state) {
-        for (FileDevice device : devices.values()) {
-            device.transfer(state);
+        // A resumed machine may have been given more devices.
+        for (char letter = 'A'; letter <= 'Z'; letter++) {
+            if (state.value(devices.containsKey(letter))) {
+                Objects.requireNonNull(devices.get(letter)).transfer(state);
+            }
         }
         for (int i = 0; i < channels.length; i++) {
             Channel channel = channels[i];

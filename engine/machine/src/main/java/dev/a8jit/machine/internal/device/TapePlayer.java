@@ -24,6 +24,7 @@ public final class TapePlayer implements WireDevice {
 
     private final SioBus bus;
     private final int cyclesPerSecond;
+    private final long addedLeader;
 
     @Derived
     private final List<TapeBlock> blocks;
@@ -56,7 +57,8 @@ public final class TapePlayer implements WireDevice {
         blocks = tape.blocks();
         starts = new long[blocks.size()];
         ends = new long[blocks.size()];
-        long position = Math.max(0, (long) leaderSeconds * cyclesPerSecond - leader());
+        addedLeader = Math.max(0, (long) leaderSeconds * cyclesPerSecond - leader());
+        long position = addedLeader;
         for (int i = 0; i < starts.length; i++) {
             starts[i] = position + gap(blocks.get(i));
             position = starts[i] + length(blocks.get(i));
@@ -67,6 +69,11 @@ public final class TapePlayer implements WireDevice {
     /** The cycles of running that the whole tape takes. */
     public long length() {
         return ends.length == 0 ? 0 : ends[ends.length - 1];
+    }
+
+    /** How far the tape has moved from the start of its image. */
+    public double seconds(long cycle) {
+        return (double) (motor.position(cycle) - addedLeader) / cyclesPerSecond;
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.a8jit.machine.internal.host;
 
 import dev.a8jit.jit.Cpu;
 import dev.a8jit.jit.Trap;
+import dev.a8jit.machine.Registers;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
@@ -64,6 +65,21 @@ public final class Guest {
     public void setWord(int address, int value) {
         poke(address, value);
         poke(address + 1, value >> 8);
+    }
+
+    public Registers registers() {
+        Cpu cpu = cpu();
+        return new Registers(cpu.a(), cpu.x(), cpu.y(), cpu.s(), cpu.status(), cpu.pc());
+    }
+
+    public void setRegisters(Registers registers) {
+        Cpu cpu = cpu();
+        cpu.setA(registers.a());
+        cpu.setX(registers.x());
+        cpu.setY(registers.y());
+        cpu.setS(registers.s());
+        cpu.setStatus(registers.p());
+        cpu.setPc(registers.pc());
     }
 
     public boolean isInOsRom(int address) {

@@ -13,5 +13,8 @@ public final class HostEntry {
     /** The put-byte routine of an IOCB that is open to a host device. */
     public static final int PUT_BYTE = 0xD750;
 
+    /** Where a routine that the API has called returns to. */
+    public static final int CALL_RETURNED = 0xD760;
+
     private HostEntry() {}
 }

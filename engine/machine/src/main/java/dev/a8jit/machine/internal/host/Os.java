@@ -34,6 +34,7 @@ public final class Os {
     public static final int CASETV = 0xE440;
     public static final int CIOV = 0xE456;
     public static final int SIOV = 0xE459;
+    public static final int BLKBDV = 0xE471;
     /** Not in the manual, but so many programs count on an RTS here that XL OSes keep one. */
     public static final int KNOWN_RTS = 0xE4C0;
 

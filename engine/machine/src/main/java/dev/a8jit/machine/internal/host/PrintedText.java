@@ -1,9 +1,7 @@
 package dev.a8jit.machine.internal.host;
 
-import dev.a8jit.machine.internal.state.Codec;
 import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.text.Atascii;
-import org.jspecify.annotations.Nullable;
 
 /** Collects what the guest writes to E:, as Unicode. Codes that only move the cursor or edit the screen are dropped. */
 public final class PrintedText {
@@ -15,11 +13,8 @@ public final class PrintedText {
 
     private final Guest guest;
     private final Listener listener;
-    private final StringBuilder text = new StringBuilder();
+    private final Transcript text = new Transcript(CAPACITY);
     private boolean escaped;
-
-    /** The text as snapshots share it, until it changes. */
-    private @Nullable String copy;
 
     public PrintedText(Guest guest, Listener listener) {
         this.guest = guest;
@@ -31,8 +26,7 @@ public final class PrintedText {
     }
 
     public boolean endsWith(String wanted) {
-        int start = text.length() - wanted.length();
-        return start >= 0 && text.indexOf(wanted, start) == start;
+        return text.endsWith(wanted);
     }
 
     @Override
@@ -42,13 +36,7 @@ public final class PrintedText {
 
     public void transfer(State state) {
         escaped = state.value(escaped);
-        if (copy == null) {
-            copy = text.toString();
-        }
-        copy = state.shared(copy, Codec.TEXT);
-        if (state.isLoading()) {
-            text.append(copy);
-        }
+        text.transfer(state);
     }
 
     private void put(int code) {
@@ -64,11 +52,7 @@ public final class PrintedText {
     }
 
     private void append(char character) {
-        if (text.length() == CAPACITY) {
-            text.delete(0, CAPACITY / 2);
-        }
         text.append(character);
-        copy = null;
         listener.printed(character);
     }
 

@@ -69,6 +69,10 @@ public final class InputScript {
         return done == events.size() ? Long.MAX_VALUE : events.get(done).frame();
     }
 
+    public boolean isSameAs(InputScript other) {
+        return source.equals(other.source);
+    }
+
     /** Carries out the events that are due, and returns how many are then done. */
     public int frameBegan(long frame, int done, Controls controls, Typist typist) {
         int next = done;

@@ -19,11 +19,11 @@ import dev.a8jit.machine.internal.pokey.Pokey;
 import dev.a8jit.machine.internal.sio.SioDevice;
 import dev.a8jit.machine.internal.state.SavedState;
 import dev.a8jit.machine.internal.state.State;
+import dev.a8jit.machine.internal.state.StateHash;
 import dev.a8jit.machine.internal.state.StateReader;
 import dev.a8jit.machine.internal.state.StateWriter;
 import dev.a8jit.machine.internal.trace.Tracer;
 import dev.a8jit.media.MediaException;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +37,7 @@ public record Assembly(
         Typist typist,
         Startup startup,
         RunControl control,
+        Caller caller,
         @Nullable SoundRecording sound,
         @Nullable VideoRecording film) {
 
@@ -73,15 +74,16 @@ public record Assembly(
         Guest guest = new Guest(board, os);
         UnaryOperator<SioDevice> instrument = settings.traces.isEmpty()
                 ? UnaryOperator.identity()
-                : Tracer.install(guest, settings.traces, settings.traceLog);
+                : Tracer.install(guest, settings.traces, settings.traceFrames, settings.traceLog);
 
         Peripherals peripherals = new Peripherals(board, settings, media, instrument);
         Controls controls = new Controls(board);
         Typist typist = new Typist(guest, controls);
         typist.install();
         HostCio cio = new HostCio(guest);
-        for (Map.Entry<Character, @Nullable Path> folder : settings.hostFolders.entrySet()) {
-            cio.addFolder(folder.getKey(), folder.getValue(), settings.detached, settings.warnings);
+        for (Map.Entry<Character, Settings.HostFolder> folder : settings.hostFolders.entrySet()) {
+            cio.addFolder(
+                    folder.getKey(), folder.getValue().path(), folder.getValue().detached(), settings.warnings);
         }
         Startup startup = new Startup(guest, controls, typist, peripherals);
         RunControl control = new RunControl(guest, settings, startup, controls, typist);
@@ -96,9 +98,11 @@ public record Assembly(
         if (peripherals.hasSerialPorts()) {
             control.everyFrame(peripherals::pollSerialPorts);
         }
+        Caller caller = new Caller(guest, control);
         if (saved != null) {
             StateReader state = new StateReader(saved);
-            new Assembly(blueprint, guest, peripherals, cio, typist, startup, control, null, null).transfer(state);
+            new Assembly(blueprint, guest, peripherals, cio, typist, startup, control, caller, null, null)
+                    .transfer(state);
             state.requireEnd();
         }
         SoundRecording sound =
@@ -111,7 +115,7 @@ public record Assembly(
         if (film != null) {
             control.everyFrame(film::collect);
         }
-        return new Assembly(blueprint, guest, peripherals, cio, typist, startup, control, sound, film);
+        return new Assembly(blueprint, guest, peripherals, cio, typist, startup, control, caller, sound, film);
     }
 
     /** Call while the CPU is not running: between runs, or at the start of a frame. */
@@ -119,6 +123,18 @@ public record Assembly(
         StateWriter state = new StateWriter(USUAL_STATE_BYTES);
         transfer(state);
         return new Checkpoint(blueprint, state.finish());
+    }
+
+    /** This machine as it was built. */
+    public Checkpoint powerOn() {
+        return new Checkpoint(blueprint, null);
+    }
+
+    /** Of the registers, RAM and chips. */
+    public long hash() {
+        StateHash hash = new StateHash();
+        guest.board().transfer(hash);
+        return hash.value();
     }
 
     private void transfer(State state) {

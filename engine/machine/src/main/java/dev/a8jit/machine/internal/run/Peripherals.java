@@ -8,19 +8,26 @@ import dev.a8jit.machine.internal.device.Printer1025;
 import dev.a8jit.machine.internal.device.Printer820;
 import dev.a8jit.machine.internal.device.TapePlayer;
 import dev.a8jit.machine.internal.device.TapeRecorder;
+import dev.a8jit.machine.internal.host.Transcript;
 import dev.a8jit.machine.internal.sio.SioDevice;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
+import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.disk.Xfd;
 import dev.a8jit.media.tape.Cas;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What is plugged into the serial bus. */
 public final class Peripherals {
     private static final int FIRST_DRIVE_ID = 0x31;
+    private static final int PAPER_CAPACITY = 1 << 20;
 
     private final Board board;
     private final boolean detached;
@@ -36,6 +43,12 @@ public final class Peripherals {
 
     @Derived
     private final List<Settings.SerialLine> serialLines;
+
+    private final Transcript paper = new Transcript(PAPER_CAPACITY);
+
+    /** The files that were given for a snapshot's disks, by drive. */
+    @Derived
+    private final @Nullable MediaFile[] adoptedFiles = new MediaFile[DiskDrive.UNITS];
 
     private boolean drivesConnected;
 
@@ -79,8 +92,10 @@ public final class Peripherals {
             board.sio().plugIn(recorder, board.cycle());
         }
         if (settings.printer != null) {
-            widePrinter = new Printer1025(settings.printer);
-            attach(new Printer820(settings.printer));
+            Consumer<String> output =
+                    settings.printer.andThen(line -> (line + "\n").chars().forEach(c -> paper.append((char) c)));
+            widePrinter = new Printer1025(output);
+            attach(new Printer820(output));
             attach(widePrinter);
         }
     }
@@ -114,9 +129,35 @@ public final class Peripherals {
         }
         for (int i = 0; i < drives.size(); i++) {
             if (drives.get(i).changed()) {
-                disks.get(i).file().saveDisk(drives.get(i).disk());
+                Objects.requireNonNullElse(adoptedFiles[i], disks.get(i).file())
+                        .saveDisk(drives.get(i).disk());
             }
         }
+    }
+
+    public String printerText() {
+        return paper.toString();
+    }
+
+    public double tapeSeconds() {
+        if (player == null) {
+            throw new IllegalStateException("there is no tape in the recorder");
+        }
+        return player.seconds(board.cycle());
+    }
+
+    /** Makes a file that of the first drive whose disk it holds, as at power-on or as now. False if there is none. */
+    boolean adoptDiskFile(MediaFile file) {
+        byte[] sectors = Xfd.write(file.readDisk(warning -> {}));
+        for (int i = 0; i < drives.size(); i++) {
+            if (adoptedFiles[i] == null
+                    && (Arrays.equals(sectors, Xfd.write(disks.get(i).image()))
+                            || Arrays.equals(sectors, Xfd.write(drives.get(i).disk())))) {
+                adoptedFiles[i] = file;
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What is on the bus. The bus transfers the devices themselves. */
@@ -126,6 +167,7 @@ public final class Peripherals {
             connectDrives();
         }
         drivesConnected = connected;
+        paper.transfer(state);
     }
 
     /** Lets the OS boot from this disk, with the real drives held back until {@link #connectDrives}. */

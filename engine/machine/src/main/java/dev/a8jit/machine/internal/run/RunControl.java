@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal.run;
 
 import dev.a8jit.jit.Trap;
+import dev.a8jit.machine.RunAbortedException;
 import dev.a8jit.machine.StopReason;
 import dev.a8jit.machine.Until;
 import dev.a8jit.machine.VideoStandard;
@@ -13,6 +14,7 @@ import dev.a8jit.machine.internal.input.Typist;
 import dev.a8jit.machine.internal.screen.ScreenText;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -26,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RunControl {
     private static final int NONE = -1;
+
+    /** The most frames between two looks at the thread's interrupt and the real time. */
+    private static final int FRAMES_BETWEEN_LOOKS = 32;
 
     private final Guest guest;
     private final Board board;
@@ -50,6 +55,22 @@ public final class RunControl {
     private InputScript script = InputScript.EMPTY;
     private int scriptEventsDone;
     private long lastFrameBegun = NONE;
+    private boolean programsEnded;
+
+    @Derived
+    private boolean endsAtOnce;
+
+    @Derived
+    private @Nullable Duration timeout;
+
+    @Derived
+    private long startedAt;
+
+    @Derived
+    private long alarmFrame = Long.MAX_VALUE;
+
+    @Derived
+    private @Nullable Runnable alarm;
 
     @Derived
     private @Nullable String wantedText;
@@ -85,6 +106,12 @@ public final class RunControl {
         long lastFrame = board.frame() + until.frameLimit(video);
         reason = null;
         exitStatus = OptionalInt.empty();
+        if (endsAtOnce) {
+            endsAtOnce = false;
+            return StopReason.EXIT;
+        }
+        timeout = until.timeout().orElse(null);
+        startedAt = System.nanoTime();
         wantedText = until.text().orElse(null);
         watchExitPort(until.exitPort().orElse(NONE));
         int pc = until.pc().orElse(NONE);
@@ -97,6 +124,9 @@ public final class RunControl {
         try {
             return runTo(lastFrame);
         } finally {
+            wantedText = null;
+            exitPort = NONE;
+            timeout = null;
             if (pc != NONE) {
                 board.cpu().removeTrap(pc, pcTrap);
             }
@@ -109,13 +139,42 @@ public final class RunControl {
 
     /** Runs to the first instruction boundary at or after a cycle, with timed input. Only a jam ends it sooner. */
     public void runToCycle(long cycle) {
-        wantedText = null;
-        exitPort = NONE;
         while (!board.cpu().jammed() && board.cycle() < cycle) {
-            beginFrame();
-            long frame = Math.min(nextFrameOfInterest(), Until.MAX_FRAMES);
-            board.runUntil(Math.min(cycle, frame * video.cyclesPerFrame()));
+            advance(cycle, Until.MAX_FRAMES);
         }
+    }
+
+    public void step() {
+        runToCycle(board.cycle() + 1);
+    }
+
+    /** Whether the next run ends before it begins, because it resumes a machine whose program had ended. */
+    public boolean endsAtOnce() {
+        return endsAtOnce;
+    }
+
+    void resumed(boolean keepRunning) {
+        endsAtOnce = programsEnded && !keepRunning;
+    }
+
+    /** As {@link #runToCycle}, but for the host's stops, whose reason it returns. Nothing is drawn. */
+    @Nullable
+    StopReason runToStop(long cycle) {
+        if (drawLastFrame) {
+            board.drawFramesFrom(Long.MAX_VALUE);
+        }
+        reason = null;
+        while (reason == null && !board.cpu().jammed() && board.cycle() < cycle) {
+            giveUpIfAsked();
+            advance(cycle, Until.MAX_FRAMES);
+        }
+        return reason;
+    }
+
+    /** Runs a task once, as soon as this frame has been reached. */
+    void fromFrame(long frame, Runnable task) {
+        alarmFrame = frame;
+        alarm = task;
     }
 
     void transfer(State state) {
@@ -124,6 +183,7 @@ public final class RunControl {
         script = state.shared(script, InputScript.codec(video));
         scriptEventsDone = state.value(scriptEventsDone);
         lastFrameBegun = state.value(lastFrameBegun);
+        programsEnded = state.value(programsEnded);
     }
 
     public OptionalInt exitStatus() {
@@ -131,8 +191,10 @@ public final class RunControl {
     }
 
     public void play(InputScript newScript) {
-        script = newScript;
-        scriptEventsDone = 0;
+        if (!newScript.isSameAs(script)) {
+            script = newScript;
+            scriptEventsDone = 0;
+        }
     }
 
     public String printedText() {
@@ -149,13 +211,14 @@ public final class RunControl {
     }
 
     void programsEnded() {
+        programsEnded = true;
         stop(StopReason.EXIT);
     }
 
     private StopReason runTo(long lastFrame) {
         while (!board.cpu().jammed() && board.frame() < lastFrame) {
-            beginFrame();
-            board.runUntil(Math.min(lastFrame, nextFrameOfInterest()) * video.cyclesPerFrame());
+            giveUpIfAsked();
+            advance(Long.MAX_VALUE, lastFrame);
             if (reason != null) {
                 return reason;
             }
@@ -167,6 +230,31 @@ public final class RunControl {
             return StopReason.JAM;
         }
         return textDrawnAddress == NONE ? StopReason.LIMIT : StopReason.TEXT;
+    }
+
+    /** Runs as far towards a cycle or the start of a frame as the host has nothing to do. */
+    private void advance(long cycle, long lastFrame) {
+        if (alarm != null && board.frame() >= alarmFrame) {
+            alarm.run();
+            alarm = null;
+        }
+        beginFrame();
+        long next = Math.min(lastFrame, nextFrameOfInterest());
+        board.runUntil(Math.min(cycle, next * video.cyclesPerFrame()));
+        if (board.frame() < next) {
+            // Stopped within a frame, whose start has passed whether or not the host looked at it.
+            lastFrameBegun = board.frame();
+        }
+    }
+
+    private void giveUpIfAsked() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new RunAbortedException("the run was interrupted in frame " + board.frame());
+        }
+        if (timeout != null && Duration.ofNanos(System.nanoTime() - startedAt).compareTo(timeout) > 0) {
+            throw new RunAbortedException("the run passed its limit of " + timeout.toMillis() / 1000.0
+                    + " seconds of real time in frame " + board.frame());
+        }
     }
 
     private void beginFrame() {
@@ -187,7 +275,8 @@ public final class RunControl {
         if (wantedText != null || typist.isBusy() || startup.needsFrames() || !frameTasks.isEmpty()) {
             return next;
         }
-        return Math.max(next, script.nextFrame(scriptEventsDone));
+        long due = Math.min(script.nextFrame(scriptEventsDone), alarm == null ? Long.MAX_VALUE : alarmFrame);
+        return Math.max(next, Math.min(due, next + FRAMES_BETWEEN_LOOKS - 1));
     }
 
     private void characterPrinted(char character) {
@@ -214,7 +303,7 @@ public final class RunControl {
         }
     }
 
-    private void stop(StopReason why) {
+    void stop(StopReason why) {
         if (reason == null) {
             reason = why;
         }

@@ -44,16 +44,16 @@ public final class Settings {
     public final List<SerialLine> serialLines = new ArrayList<>();
     public final List<MediaFile> media = new ArrayList<>();
 
-    /** A device without a folder has only the files that its guest makes. */
-    public final Map<Character, @Nullable Path> hostFolders = new TreeMap<>();
+    public final Map<Character, HostFolder> hostFolders = new TreeMap<>();
 
-    /** Whether changes to host folders stay in memory. */
+    /** Whether the disks' files are out of reach. */
     public boolean detached;
 
     public @Nullable Consumer<String> printer;
     public Consumer<String> warnings = warning -> {};
     public IntConsumer printed = character -> {};
     public Set<Trace> traces = Set.of();
+    public boolean traceFrames = true;
     public Consumer<String> traceLog = line -> {};
 
     /** The same computer, devices and media, with nothing leading out to the host. */
@@ -74,7 +74,10 @@ public final class Settings {
         copy.drawLastFrame = drawLastFrame;
         copy.recordTape = recordTape;
         copy.media.addAll(media);
-        copy.hostFolders.putAll(hostFolders);
+        for (Map.Entry<Character, HostFolder> folder : hostFolders.entrySet()) {
+            copy.hostFolders.put(
+                    folder.getKey(), new HostFolder(folder.getValue().path(), true));
+        }
         copy.detached = true;
         copy.printer = printer == null ? null : line -> {};
         for (SerialLine line : serialLines) {
@@ -82,6 +85,9 @@ public final class Settings {
         }
         return copy;
     }
+
+    /** Changes to a detached folder stay in memory. Without a path, it has only the files that its guest makes. */
+    public record HostFolder(@Nullable Path path, boolean detached) {}
 
     /** What a port of the 850 is connected to. */
     public record SerialLine(int port, InputStream input, OutputStream output) {

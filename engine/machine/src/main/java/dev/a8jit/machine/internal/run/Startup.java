@@ -45,6 +45,7 @@ public final class Startup {
     private boolean bootsFromBus;
 
     private boolean bootError;
+    private boolean reachedMemoPad;
     /** What has not happened yet; null once the medium has started. */
     private @Nullable String awaited;
 
@@ -76,6 +77,7 @@ public final class Startup {
         if (!media.executables.isEmpty()) {
             loadExecutables(media, cartridgeStart, programsEnded);
         } else {
+            guest.trapOsRoutine(guest.routineBehind(Os.BLKBDV), cpu -> reachedMemoPad = true);
             peripherals.connectDrives();
             if (media.needsBasic != null) {
                 runBasic(media, cio);
@@ -100,6 +102,10 @@ public final class Startup {
 
     boolean needsFrames() {
         return promptingTape;
+    }
+
+    boolean reachedMemoPad() {
+        return reachedMemoPad;
     }
 
     /** Keeps pressing RETURN until the OS, having beeped for it, starts the tape. */
@@ -127,6 +133,7 @@ public final class Startup {
         promptingTape = state.value(promptingTape);
         programHasControl = state.value(programHasControl);
         bootError = state.value(bootError);
+        reachedMemoPad = state.value(reachedMemoPad);
         awaited = state.value(awaited != null) ? awaited : null;
         if (loader != null) {
             loader.transfer(state);

@@ -10,7 +10,7 @@ import dev.a8jit.media.text.Hex;
 import org.jspecify.annotations.Nullable;
 
 /** Logs instructions, or those that use a hardware register, from a trap on every address. */
-final class InstructionTrace implements Trap {
+public final class InstructionTrace implements Trap {
     private static final int NO_ADDRESS = -1;
 
     private final Guest guest;
@@ -52,7 +52,7 @@ final class InstructionTrace implements Trap {
             tracer.log("CPU", text + " ".repeat(Math.max(1, 22 - text.length())) + state(cpu));
         }
         Opcode opcode = Opcode.of(guest.peek(cpu.pc()));
-        int address = registers ? operandAddress(cpu, opcode) : NO_ADDRESS;
+        int address = registers ? operandAddress(guest, opcode) : NO_ADDRESS;
         if (isHardware(address)) {
             boolean reads = opcode.operation().kind() == Operation.Kind.READ;
             access = (reads ? "read " : "write ") + RegisterNames.of(address, reads) + " at " + instruction(cpu);
@@ -64,20 +64,22 @@ final class InstructionTrace implements Trap {
         return Hex.address(cpu.pc()) + " " + Disassembler.instructionAt(cpu.pc(), guest::peek);
     }
 
-    private int operandAddress(Cpu cpu, Opcode opcode) {
+    /** The address that the next instruction reads or writes outside the zero page, or -1. */
+    public static int operandAddress(Guest guest, Opcode opcode) {
+        Cpu cpu = guest.cpu();
         int operand = guest.word(cpu.pc() + 1);
         return switch (opcode.mode()) {
             case ABSOLUTE ->
                 opcode.operation() == Operation.JMP || opcode.operation() == Operation.JSR ? NO_ADDRESS : operand;
             case ABSOLUTE_X -> operand + cpu.x();
             case ABSOLUTE_Y -> operand + cpu.y();
-            case INDIRECT_X -> pointer(operand + cpu.x());
-            case INDIRECT_Y -> pointer(operand) + cpu.y();
+            case INDIRECT_X -> pointer(guest, operand + cpu.x());
+            case INDIRECT_Y -> pointer(guest, operand) + cpu.y();
             default -> NO_ADDRESS;
         };
     }
 
-    private int pointer(int zeroPage) {
+    private static int pointer(Guest guest, int zeroPage) {
         return guest.peek(zeroPage & 0xFF) | guest.peek((zeroPage + 1) & 0xFF) << 8;
     }
 

@@ -17,8 +17,9 @@ public final class Tracer {
         this.log = log;
     }
 
-    /** Returns what each serial device must be passed through before it is attached. */
-    public static UnaryOperator<SioDevice> install(Guest guest, Set<Trace> events, Consumer<String> log) {
+    /** Returns what each serial device must be passed through; without {@code frames}, only calls of SIO are logged. */
+    public static UnaryOperator<SioDevice> install(
+            Guest guest, Set<Trace> events, boolean frames, Consumer<String> log) {
         Tracer tracer = new Tracer(guest, log);
         if (events.contains(Trace.CPU) || events.contains(Trace.IO)) {
             new InstructionTrace(guest, tracer, events.contains(Trace.CPU), events.contains(Trace.IO)).install();
@@ -34,7 +35,7 @@ public final class Tracer {
         }
         SioTrace sio = new SioTrace(guest, tracer);
         sio.install();
-        return device -> TracedDevice.around(device, sio);
+        return frames ? device -> TracedDevice.around(device, sio) : UnaryOperator.identity();
     }
 
     void log(String trace, String text) {

@@ -1,0 +1,145 @@
+package dev.a8jit.machine;
+
+import dev.a8jit.machine.internal.labels.LabelFile;
+import dev.a8jit.machine.internal.labels.Spelling;
+import dev.a8jit.media.HostFiles;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.text.Hex;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Names for addresses, from ld65 ({@code -Ln} or {@code --dbgfile}) or MADS ({@code -t}). Immutable. */
+public final class Labels {
+    public static final Labels NONE = new Labels(Map.of());
+
+    /** An address further than this past a label is unlikely to belong to it. */
+    private static final int REACH = 0xFF;
+
+    /** A name that is local to a module may stand for several addresses. */
+    private final Map<String, List<Integer>> addresses;
+
+    private final Map<String, List<Integer>> byLowerCase = new LinkedHashMap<>();
+
+    private Labels(Map<String, List<Integer>> addresses) {
+        this.addresses = addresses;
+        addresses.forEach((name, values) ->
+                values.forEach(value -> LabelFile.add(byLowerCase, name.toLowerCase(Locale.ROOT), value)));
+    }
+
+    /**
+     * Reads a file in any of the formats.
+     *
+     * @throws MediaException naming the file, and the line at fault
+     */
+    public static Labels read(Path file) {
+        byte[] content = HostFiles.read(file);
+        try {
+            return new Labels(LabelFile.parse(content));
+        } catch (MediaException fault) {
+            throw fault.inFile(file.toString());
+        }
+    }
+
+    public static Labels of(Map<String, Integer> labels) {
+        Map<String, List<Integer>> addresses = new LinkedHashMap<>();
+        labels.forEach((name, address) -> LabelFile.add(addresses, name, Until.checked(address)));
+        return new Labels(addresses);
+    }
+
+    /** These labels and others, which win where a name is in both. */
+    public Labels and(Labels others) {
+        Map<String, List<Integer>> all = new LinkedHashMap<>(addresses);
+        all.putAll(others.addresses);
+        return new Labels(all);
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(addresses.keySet());
+    }
+
+    /**
+     * The address of a name. Failing an exact match, it tries cc65's underscore in front, and then any case.
+     *
+     * @throws IllegalArgumentException if the name stands for several addresses
+     */
+    public OptionalInt find(String name) {
+        List<Integer> found = lookUp(name);
+        if (found != null && found.size() > 1) {
+            List<String> places = new ArrayList<>();
+            found.forEach(address -> places.add(Hex.address(address)));
+            throw new IllegalArgumentException(
+                    "the label '" + name + "' has several addresses: " + String.join(", ", places));
+        }
+        return found == null ? OptionalInt.empty() : OptionalInt.of(found.get(0));
+    }
+
+    /**
+     * The value of a label, a number ({@code $2000}, {@code 0x2000} or {@code 8192}), or a sum such as {@code score+1}.
+     *
+     * @throws IllegalArgumentException saying why there is none, with the nearest label to an unknown one
+     */
+    public int address(String expression) {
+        int sum = 0;
+        int start = 0;
+        for (int end = 0; end <= expression.length(); end++) {
+            if (end == expression.length() || expression.charAt(end) == '+' || expression.charAt(end) == '-') {
+                int term = term(expression.substring(start, end).strip(), expression);
+                sum += start > 0 && expression.charAt(start - 1) == '-' ? -term : term;
+                start = end + 1;
+            }
+        }
+        return Until.checked(sum);
+    }
+
+    /** An address with the label at or shortly before it, if there is one: {@code $2003 (main+3)}. */
+    public String describe(int address) {
+        String best = null;
+        int distance = REACH + 1;
+        for (Map.Entry<String, List<Integer>> label : addresses.entrySet()) {
+            for (int value : label.getValue()) {
+                if (value <= address && address - value < distance && !LabelFile.isGenerated(label.getKey())) {
+                    best = label.getKey();
+                    distance = address - value;
+                }
+            }
+        }
+        return Hex.address(address) + (best == null ? "" : " (" + best + (distance == 0 ? "" : "+" + distance) + ")");
+    }
+
+    private @Nullable List<Integer> lookUp(String name) {
+        List<Integer> found = addresses.get(name);
+        if (found == null) {
+            found = addresses.get("_" + name);
+        }
+        return found != null ? found : byLowerCase.get(name.toLowerCase(Locale.ROOT));
+    }
+
+    private int term(String text, String expression) {
+        if (!text.isEmpty() && text.charAt(0) != '$' && !Character.isDigit(text.charAt(0))) {
+            return find(text).orElseThrow(() -> unknown(text));
+        }
+        int prefix = text.startsWith("$") ? 1 : text.startsWith("0x") || text.startsWith("0X") ? 2 : 0;
+        try {
+            return Until.checked(Integer.parseInt(text.substring(prefix), prefix == 0 ? 10 : 16));
+        } catch (NumberFormatException notANumber) {
+            throw new IllegalArgumentException(
+                    "'" + expression + "' is not an address, such as $2000, 8192, main or score+1", notANumber);
+        }
+    }
+
+    private IllegalArgumentException unknown(String name) {
+        String nearest = Spelling.nearest(name, addresses.keySet());
+        String hint = addresses.isEmpty()
+                ? "; no label file was given"
+                : nearest == null ? "" : "; did you mean '" + nearest + "'?";
+        return new IllegalArgumentException("there is no label '" + name + "'" + hint);
+    }
+}

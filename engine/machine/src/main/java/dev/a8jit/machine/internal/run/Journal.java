@@ -1,0 +1,110 @@
+package dev.a8jit.machine.internal.run;
+
+import dev.a8jit.machine.History;
+import dev.a8jit.machine.Labels;
+import dev.a8jit.machine.Trace;
+import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.trace.Tracer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * What the API has done to a machine since a checkpoint. Runs are deterministic, so doing it all again on a traced fork
+ * shows what led to the present, and a run that nobody asks about pays nothing.
+ */
+@Derived
+public final class Journal {
+    /** Past this, the journal begins again from a new checkpoint, which bounds its memory. */
+    private static final int MOST_ENTRIES = 1024;
+
+    /** A frame holds at least this many instructions, even if each waits for WSYNC. */
+    private static final int FEWEST_INSTRUCTIONS_A_FRAME = 250;
+
+    private final Assembly parts;
+    private final List<Consumer<Assembly>> entries = new ArrayList<>();
+    private Checkpoint origin;
+    private boolean running;
+
+    public Journal(Assembly parts, Checkpoint origin) {
+        this.parts = parts;
+        this.origin = origin;
+    }
+
+    /** Makes a change. That of a listener, in the middle of a run, cannot be noted. */
+    public void perform(Consumer<Assembly> change) {
+        if (!running) {
+            makeRoom();
+            entries.add(change);
+        }
+        change.accept(parts);
+    }
+
+    public void beginRun() {
+        requireStopped();
+        makeRoom();
+        running = true;
+    }
+
+    /** {@code repeat} does to another machine what the run has done. */
+    public void endRun(Consumer<Assembly> repeat) {
+        running = false;
+        entries.add(repeat);
+    }
+
+    public void requireStopped() {
+        if (running) {
+            throw new IllegalStateException("a listener cannot run or capture the machine that is calling it");
+        }
+    }
+
+    /** Empty unless the fork ends with the machine's hash. */
+    public History replay(long hash, int instructionCount, int callCount, Labels labels) {
+        Deque<String> instructions = new ArrayDeque<>();
+        Deque<String> calls = new ArrayDeque<>();
+        Settings settings = origin.blueprint.settings().detachedCopy();
+        settings.drawLastFrame = false;
+        settings.traces = Set.of(Trace.CIO, Trace.SIO);
+        settings.traceFrames = false;
+        settings.traceLog = line -> keepLast(calls, callCount, line);
+        Assembly fork = Assembly.of(settings, origin.blueprint, origin.state);
+        fork.control()
+                .fromFrame(
+                        parts.guest().board().frame() - 1 - instructionCount / FEWEST_INSTRUCTIONS_A_FRAME,
+                        () -> Tracer.install(
+                                fork.guest(),
+                                Set.of(Trace.CPU),
+                                false,
+                                line -> keepLast(instructions, instructionCount, line)));
+        entries.forEach(entry -> entry.accept(fork));
+        fork.guest().board().settle();
+        if (fork.hash() != hash) {
+            return new History(List.of(), List.of());
+        }
+        List<String> named = new ArrayList<>();
+        instructions.forEach(line -> named.add(withLabel(line.substring(line.indexOf('$')), labels)));
+        return new History(named, List.copyOf(calls));
+    }
+
+    private static String withLabel(String instruction, Labels labels) {
+        String address = instruction.substring(0, instruction.indexOf(' '));
+        return instruction + labels.describe(labels.address(address)).substring(address.length());
+    }
+
+    private static void keepLast(Deque<String> lines, int count, String line) {
+        lines.add(line);
+        if (lines.size() > count) {
+            lines.remove();
+        }
+    }
+
+    private void makeRoom() {
+        if (entries.size() == MOST_ENTRIES) {
+            origin = parts.checkpoint();
+            entries.clear();
+        }
+    }
+}
