@@ -1,10 +1,12 @@
 package dev.a8jit.media;
 
 import dev.a8jit.media.atx.Atx;
+import dev.a8jit.media.audio.Recording;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Dcm;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.disk.Xfd;
+import dev.a8jit.media.tape.Cas;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +30,24 @@ public final class MediaFile {
     private final @Nullable Path path;
 
     private final boolean gzipped;
+    private final @Nullable Recording recording;
 
     private MediaFile(String name, MediaKind kind, byte[] content, @Nullable Path path, boolean gzipped) {
         this.name = name;
         this.kind = kind;
-        this.content = content;
+        this.recording = kind == MediaKind.CAS ? Recordings.decodeIfOne(name, content) : null;
+        this.content = recording == null ? content : Cas.write(recording.tape());
         this.path = path;
         this.gzipped = gzipped;
+    }
+
+    private MediaFile(String name, Recording recording) {
+        this.name = name;
+        this.kind = MediaKind.CAS;
+        this.recording = recording;
+        this.content = Cas.write(recording.tape());
+        this.path = null;
+        this.gzipped = false;
     }
 
     /**
@@ -48,6 +62,10 @@ public final class MediaFile {
     /** As {@link #open(Path)}, but where the file is or holds no medium, another detector has its say. */
     public static List<MediaFile> open(Path path, Detector fallback) {
         String name = path.toString();
+        Recording streamed = Recordings.decodeIfOne(path);
+        if (streamed != null) {
+            return List.of(new MediaFile(name, streamed));
+        }
         byte[] content = HostFiles.read(path);
         if (!Unpacker.isPacked(content)) {
             return List.of(new MediaFile(name, kindOf(name, content, fallback), content, path, false));
@@ -91,6 +109,11 @@ public final class MediaFile {
         return kind;
     }
 
+    /** How a tape was decoded, if it came from a WAV or FLAC file. Its kind and content are then those of a CAS. */
+    public Optional<Recording> recording() {
+        return Optional.ofNullable(recording);
+    }
+
     /** A copy of the unpacked bytes. */
     public byte[] content() {
         return content.clone();
@@ -98,6 +121,10 @@ public final class MediaFile {
 
     /** Parses the content, putting this file's name in front of each warning and of any failure. */
     public <T> T parse(Parser<T> parser, Consumer<String> warnings) {
+        if (recording != null) {
+            recording.warnings().forEach(warning -> warnings.accept(name + ": " + warning));
+            recording.badRecords().forEach(bad -> warnings.accept(name + ": " + bad));
+        }
         try {
             return parser.parse(content, warning -> warnings.accept(name + ": " + warning));
         } catch (MediaException failure) {

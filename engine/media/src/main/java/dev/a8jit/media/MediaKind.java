@@ -1,5 +1,6 @@
 package dev.a8jit.media;
 
+import dev.a8jit.media.audio.Recording;
 import dev.a8jit.media.basic.BasicProgram;
 import dev.a8jit.media.basic.Listing;
 import dev.a8jit.media.cartridge.CartridgeImage;
@@ -23,6 +24,7 @@ public enum MediaKind {
     CAR,
     /** A cartridge's ROM with no header. */
     ROM,
+    /** A tape: a CAS file, or a recording, which is decoded when it is opened. */
     CAS,
     /** A tokenised BASIC program. */
     BAS,
@@ -97,7 +99,7 @@ public enum MediaKind {
         if (CartridgeImage.hasCarSignature(content)) {
             return CAR;
         }
-        if (startsWith(content, "FUJI")) {
+        if (startsWith(content, "FUJI") || Recording.hasSignature(content)) {
             return CAS;
         }
         return startsWith(content, "AT8X") ? ATX : null;
@@ -111,7 +113,7 @@ public enum MediaKind {
             case "dcm" -> DCM;
             case "xex", "obx", "com", "exe" -> XEX;
             case "car", "rom", "bin" -> ROM;
-            case "cas" -> CAS;
+            case "cas", "wav", "flac" -> CAS;
             case "bas" -> BAS;
             default -> null;
         };

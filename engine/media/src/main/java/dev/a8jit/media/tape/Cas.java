@@ -97,7 +97,7 @@ public final class Cas {
         boolean turbo = false;
         boolean standard = false;
         for (TapeBlock block : blocks) {
-            turbo |= block instanceof TapeBlock.Other other && other.type().startsWith("pwm");
+            turbo |= block instanceof TapeBlock.Other other && other.isTurbo();
             standard |= !(block instanceof TapeBlock.Other);
         }
         if (!standard && !turbo) {

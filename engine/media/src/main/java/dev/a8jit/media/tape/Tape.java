@@ -7,17 +7,9 @@ import java.util.List;
 
 /** A cassette: its description and its blocks in order. Immutable. */
 public record Tape(String description, List<TapeBlock> blocks) {
-    /** A record of the OS's cassette handler: two speed marks, a control byte, 128 bytes and a checksum. */
-    private static final int RECORD_LENGTH = 132;
-
-    private static final int CONTROL = 2;
-    private static final int PAYLOAD = 3;
-    private static final int PAYLOAD_LENGTH = 128;
-    private static final int FULL = 0xFC;
-    private static final int PARTIAL = 0xFA;
     private static final int EOL = 0x9B;
 
-    /** What the first file on a tape is, which tells how to start it. */
+    /** What a file on a tape is, which tells how to start it. */
     public enum Content {
         /** Started by holding START at power-on. */
         BOOT,
@@ -27,8 +19,21 @@ public record Tape(String description, List<TapeBlock> blocks) {
         LISTING,
         /** An executable, which needs a loader. */
         EXECUTABLE,
-        /** No record that the OS can read. */
-        UNKNOWN
+        /** Data, or records that the OS cannot read. */
+        UNKNOWN;
+
+        static Content of(byte[] file) {
+            if (file.length == 0) {
+                return UNKNOWN;
+            }
+            if (BasicProgram.hasHeader(file)) {
+                return BASIC;
+            }
+            if (Executable.hasSignature(file)) {
+                return EXECUTABLE;
+            }
+            return startsWithNumberedLine(file) ? LISTING : BOOT;
+        }
     }
 
     public Tape {
@@ -41,9 +46,8 @@ public record Tape(String description, List<TapeBlock> blocks) {
         for (TapeBlock block : blocks) {
             if (block instanceof TapeBlock.Data data) {
                 byte[] record = data.bytes();
-                int length = payloadLength(record);
-                if (length >= 0) {
-                    file.write(record, PAYLOAD, length);
+                if (Records.isStandard(record) && !Records.isEndOfFile(record)) {
+                    file.write(record, Records.PAYLOAD, Records.payloadLength(record));
                 } else if (file.size() > 0) {
                     break;
                 }
@@ -52,30 +56,29 @@ public record Tape(String description, List<TapeBlock> blocks) {
         return file.toByteArray();
     }
 
+    /** What the first file is. If it is nothing else, it is taken to boot. */
     public Content content() {
-        byte[] file = firstFile();
-        if (file.length == 0) {
-            return Content.UNKNOWN;
-        }
-        if (BasicProgram.hasHeader(file)) {
-            return Content.BASIC;
-        }
-        if (Executable.hasSignature(file)) {
-            return Content.EXECUTABLE;
-        }
-        return startsWithNumberedLine(file) ? Content.LISTING : Content.BOOT;
+        return Content.of(firstFile());
     }
 
-    /** The bytes of a file that a record holds, or -1 if it is the end of the file or not a standard record. */
-    private static int payloadLength(byte[] record) {
-        if (record.length < RECORD_LENGTH) {
-            return -1;
+    /** All the files, in order. */
+    public List<TapeFile> files() {
+        return FileSplitter.split(blocks);
+    }
+
+    /** The time that a standard recorder takes to play it. */
+    public double seconds() {
+        double seconds = 0;
+        for (TapeBlock block : blocks) {
+            seconds += block.gapSeconds() + block.seconds();
         }
-        return switch (record[CONTROL] & 0xFF) {
-            case FULL -> PAYLOAD_LENGTH;
-            case PARTIAL -> Math.min(record[PAYLOAD + PAYLOAD_LENGTH - 1] & 0xFF, PAYLOAD_LENGTH - 1);
-            default -> -1;
-        };
+        return seconds;
+    }
+
+    /** A place on a tape as minutes and seconds, such as {@code 2:05.3}. */
+    public static String clock(double seconds) {
+        long tenths = Math.round(seconds * 10);
+        return tenths / 600 + ":" + tenths % 600 / 100 + tenths % 100 / 10 + "." + tenths % 10;
     }
 
     /** LIST writes a number, a space and a keyword or name, perhaps after an empty line. */

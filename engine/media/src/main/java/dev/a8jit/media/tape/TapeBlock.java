@@ -7,6 +7,12 @@ public sealed interface TapeBlock {
     /** The longest gap in milliseconds, the most bytes in a record and the highest baud rate that CAS can hold. */
     int LIMIT = 0xFFFF;
 
+    /** The time of the mark tone before it. */
+    double gapSeconds();
+
+    /** The time that it takes on a standard recorder, after its gap. */
+    double seconds();
+
     /** Bytes sent one after another, after a gap of steady mark tone. */
     final class Data implements TapeBlock {
         public static final int STANDARD_BAUD = 600;
@@ -33,6 +39,16 @@ public sealed interface TapeBlock {
         public byte[] bytes() {
             return bytes.clone();
         }
+
+        @Override
+        public double gapSeconds() {
+            return gapMilliseconds / 1000.0;
+        }
+
+        @Override
+        public double seconds() {
+            return bytes.length * 10.0 / baud;
+        }
     }
 
     /** Tones that need not form bytes, after a gap of steady mark tone. */
@@ -56,6 +72,20 @@ public sealed interface TapeBlock {
 
         public int[] lengths() {
             return lengths.clone();
+        }
+
+        @Override
+        public double gapSeconds() {
+            return gapMilliseconds / 1000.0;
+        }
+
+        @Override
+        public double seconds() {
+            long total = 0;
+            for (int length : lengths) {
+                total += length;
+            }
+            return total / 10_000.0;
         }
     }
 
@@ -81,6 +111,20 @@ public sealed interface TapeBlock {
 
         public byte[] content() {
             return content.clone();
+        }
+
+        public boolean isTurbo() {
+            return type.startsWith("pwm");
+        }
+
+        @Override
+        public double gapSeconds() {
+            return 0;
+        }
+
+        @Override
+        public double seconds() {
+            return 0;
         }
     }
 

@@ -1,0 +1,56 @@
+package dev.a8jit.media;
+
+import dev.a8jit.media.audio.Recording;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Tells recordings from other files. A plain one is streamed, so the limit on a file's size does not apply to it. */
+final class Recordings {
+    private Recordings() {}
+
+    static @Nullable Recording decodeIfOne(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return null;
+        }
+        String name = file.toString();
+        try {
+            try (InputStream in = Files.newInputStream(file)) {
+                if (!isOne(name, in.readNBytes(Recording.SIGNATURE_LENGTH))) {
+                    return null;
+                }
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                return decode(name, in);
+            }
+        } catch (IOException failure) {
+            throw new MediaException(name + ": " + HostFiles.describe(failure), failure);
+        }
+    }
+
+    /** Takes the content of a file whose kind is {@link MediaKind#CAS}. */
+    static @Nullable Recording decodeIfOne(String name, byte[] content) {
+        boolean named = hasSoundExtension(name) && !MediaKind.startsWith(content, "FUJI");
+        return named || isOne(name, content) ? decode(name, new ByteArrayInputStream(content)) : null;
+    }
+
+    private static boolean isOne(String name, byte[] head) {
+        return Recording.hasSignature(head) || (hasSoundExtension(name) && MediaKind.startsWith(head, "ID3"));
+    }
+
+    private static boolean hasSoundExtension(String name) {
+        String extension = MediaKind.extension(name);
+        return extension.equals("wav") || extension.equals("flac");
+    }
+
+    private static Recording decode(String name, InputStream in) {
+        try {
+            return Recording.decode(in);
+        } catch (MediaException failure) {
+            throw failure.inFile(name);
+        }
+    }
+}
