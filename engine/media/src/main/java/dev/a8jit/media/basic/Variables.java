@@ -29,9 +29,11 @@ final class Variables {
         List<String> names = new ArrayList<>();
         int replaced = 0;
         for (int i = 0; i < count; i++) {
-            String suffix = suffix(file[values + i * VALUE_SIZE]);
+            byte type = file[values + i * VALUE_SIZE];
+            String suffix = suffix(type);
             String name = i < stored.size() ? stored.get(i) : "";
-            if (!isName(name, suffix) || !used.add(name)) {
+            // A label of Turbo-BASIC XL may have the name of a variable.
+            if (!isName(name, suffix) || !used.add(name + (type & (STRING | ARRAY)))) {
                 replaced++;
                 name = "V" + i + suffix;
                 while (!taken.add(name)) {
