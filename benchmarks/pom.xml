@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>dev.a8jit</groupId>
+      <artifactId>a8jit-batch</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.a8jit</groupId>
       <artifactId>a8jit-assembler</artifactId>
     </dependency>
     <dependency>

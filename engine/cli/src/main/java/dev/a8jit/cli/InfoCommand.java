@@ -47,7 +47,8 @@ final class InfoCommand {
             describe(input);
         }
         if (items.isEmpty()) {
-            throw new UsageException(args.files().get(0) + ": no Atari disks, tapes, cartridges or programs were found");
+            throw new UsageException(
+                    args.files().get(0) + ": no Atari disks, tapes, cartridges or programs were found");
         }
         if (args.has(JSON)) {
             terminal.out().writeBytes(JsonReport.of(Map.of("items", items)));
@@ -109,7 +110,9 @@ final class InfoCommand {
 
     private void print(String name, Description description, List<String> oddities) {
         terminal.result(name + ": " + description.summary());
-        description.facts().forEach((key, value) -> terminal.result("  " + cell(key, true) + ": " + cell(value, false)));
+        description
+                .facts()
+                .forEach((key, value) -> terminal.result("  " + cell(key, true) + ": " + cell(value, false)));
         description.tables().forEach((title, rows) -> {
             terminal.result("  " + cell(title, true) + ":");
             printTable(rows);

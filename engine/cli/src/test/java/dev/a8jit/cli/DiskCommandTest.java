@@ -68,7 +68,7 @@ class DiskCommandTest extends Commands {
         assertThat(a8jit("disk", "get", image, "*", "--out", folder.resolve("got"))
                         .status())
                 .isZero();
-        assertThat(folder.resolve("got").toFile().list()).containsExactlyInAnyOrder("___X", "___X~1");
+        assertThat(folder.resolve("got").toFile().list()).containsExactlyInAnyOrder("___X", "___X~2");
         assertThat(a8jit("disk", "check", image))
                 .isEqualTo(new Outcome(1, image + ": ../X: two files have this name\n", ""));
     }
@@ -77,7 +77,9 @@ class DiskCommandTest extends Commands {
     void anUnknownFileSystemGetsOneLine() throws IOException {
         Outcome outcome = a8jit("disk", "ls", file("blank.xfd", new byte[92_160]));
         assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).hasLineCount(1).contains("blank.xfd: no DOS 2 file system");
+        assertThat(outcome.err())
+                .hasLineCount(1)
+                .contains("blank.xfd: no DOS 1, DOS 2, MyDOS or SpartaDOS file system");
     }
 
     /** Each file holds its own name. */

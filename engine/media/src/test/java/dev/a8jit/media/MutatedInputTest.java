@@ -1,7 +1,7 @@
 package dev.a8jit.media;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import static dev.a8jit.media.Mutation.assertHandled;
+import static dev.a8jit.media.Mutation.mutate;
 
 import dev.a8jit.media.cartridge.CartridgeImage;
 import dev.a8jit.media.disk.Atr;
@@ -11,8 +11,6 @@ import dev.a8jit.media.dos.FileName;
 import dev.a8jit.media.executable.Executable;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.Random;
-import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -46,20 +44,5 @@ class MutatedInputTest {
             disk.list().forEach(disk::read);
             disk.list().forEach(disk::remove);
         });
-    }
-
-    private static byte[] mutate(byte[] file, int start, int length, long seed) {
-        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-        for (int changes = random.nextInt(4); changes > 0; changes--) {
-            file[start + random.nextInt(length)] = (byte) random.nextInt();
-        }
-        return random.nextInt(3) == 0 ? Arrays.copyOf(file, random.nextInt(file.length)) : file;
-    }
-
-    private static void assertHandled(byte[] file, Consumer<byte[]> parser) {
-        Throwable failure = catchThrowable(() -> parser.accept(file));
-        if (failure != null) {
-            assertThat(failure).isInstanceOf(MediaException.class);
-        }
     }
 }

@@ -43,7 +43,8 @@ public final class BatchPlan {
             String file = files.get(i);
             Destination destination = new Destination(
                     new HostPath(out), file, folder, at(inputKeys, file, folder), at(earlier, file, folder), force);
-            tasks.add(new ConvertTask(input.name(), new HostPath(input.path()), input.optional(), destination, options));
+            tasks.add(
+                    new ConvertTask(input.name(), new HostPath(input.path()), input.optional(), destination, options));
         }
         return tasks;
     }
@@ -125,7 +126,8 @@ public final class BatchPlan {
         if (!ReportFolder.isFromEarlierRun(out)) {
             return keys;
         }
-        try (JsonParser json = new JsonFactory().createParser(out.resolve("report.json").toFile())) {
+        try (JsonParser json =
+                new JsonFactory().createParser(out.resolve("report.json").toFile())) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 if (token == JsonToken.START_ARRAY && ConvertTask.MADE.equals(json.currentName())) {
                     while (json.nextToken() == JsonToken.VALUE_STRING) {

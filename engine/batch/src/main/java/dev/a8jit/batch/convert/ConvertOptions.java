@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param dialect of the saved BASIC programs; null to tell it from their tokens
  */
 public record ConvertOptions(
-        Format to, boolean verify, MachineSpec spec, @Nullable Density density, boolean dos, @Nullable Dialect dialect)
-        implements Serializable {
+        Format to,
+        boolean verify,
+        MachineSpec spec,
+        @Nullable Density density,
+        boolean dos,
+        @Nullable Dialect dialect) implements Serializable {
 
     /** What no other flags give. */
     public static ConvertOptions to(Format format) {

@@ -35,7 +35,9 @@ record ConvertTask(String name, HostPath file, boolean optional, Destination des
         HostNames names = new HostNames();
         List<Item> items = new ArrayList<>();
         for (MediaFile medium : media) {
-            String member = media.size() == 1 ? "" : medium.name().substring(file.toString().length());
+            String member = media.size() == 1
+                    ? ""
+                    : medium.name().substring(file.toString().length());
             if (!isBystander(medium)) {
                 items.add(convert(name + member, medium, member.isEmpty() ? List.of() : HostNames.parts(member), names)
                         .with("kind", MachineSpec.word(medium.kind())));

@@ -58,8 +58,8 @@ final class DiskConversions {
     static DiskImage plainSectors(MediaFile source, Result result) {
         SourceDisk disk = read(source, result);
         if (!disk.protection().isEmpty()) {
-            result.lost("copy protection, so the program may refuse to run (" + String.join("; ", disk.protection())
-                    + ")");
+            result.lost(
+                    "copy protection, so the program may refuse to run (" + String.join("; ", disk.protection()) + ")");
         } else if (source.kind() == MediaKind.ATX) {
             result.lost("the timing of the sectors, on which copy protection may depend");
         }

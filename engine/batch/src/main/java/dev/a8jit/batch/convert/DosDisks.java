@@ -38,11 +38,12 @@ public final class DosDisks {
      */
     public static Result fromFolder(Path folder, List<Input> inputs, ConvertOptions options) {
         if (options.to() != Format.ATR && options.to() != Format.XFD) {
-            throw new MediaException("a folder can become atr or xfd; --to " + options.to().label()
-                    + " --out DIR converts each file in it");
+            throw new MediaException("a folder can become atr or xfd; --to "
+                    + options.to().label() + " --out DIR converts each file in it");
         }
         if (inputs.size() > Dos2Disk.MAX_FILES) {
-            throw new MediaException("it has " + inputs.size() + " files, and a DOS 2 disk holds " + Dos2Disk.MAX_FILES);
+            throw new MediaException(
+                    "it has " + inputs.size() + " files, and a DOS 2 disk holds " + Dos2Disk.MAX_FILES);
         }
         Result result = new Result(options, folder.toString());
         result.found("a folder of " + Words.count(inputs.size(), "file"));
@@ -78,7 +79,8 @@ public final class DosDisks {
         List<Output> files = result.step(Conversions.to(Format.FILES), source);
         MediaFile first = files.isEmpty() ? null : Programs.open(source, files.get(0));
         if (first == null || (first.kind() != MediaKind.BAS && first.kind() != MediaKind.LST)) {
-            Objects.requireNonNull(Steps.find(MediaKind.CAS, Format.ATR), "boot tape to ATR").convert(source, result);
+            Objects.requireNonNull(Steps.find(MediaKind.CAS, Format.ATR), "boot tape to ATR")
+                    .convert(source, result);
             return;
         }
         DosDisks disk = new DosDisks(result, true);

@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
 
 /** Hands out paths within one folder that differ even where the file system ignores case. Paths have slashes. */
 public final class HostNames {
-    private static final Pattern UNSAFE = Pattern.compile("[^A-Za-z0-9_ .!#&'()+,=@\\[\\]^-]|^[. -]|[. ]$");
+    /** What some file system or shell acts on, and what hides a name or is dropped from its end. */
+    private static final Pattern UNSAFE =
+            Pattern.compile("[^A-Za-z0-9_ .!#&'()+,=@\\[\\]^-]|(?<=^[. -]{0,9})[. -]|[. ]$");
     /** Windows takes these for devices, whatever the extension. */
     private static final Pattern DEVICE = Pattern.compile("(?i)(CON|PRN|AUX|NUL|COM[0-9]|LPT[0-9]) *(\\..*)?");
 

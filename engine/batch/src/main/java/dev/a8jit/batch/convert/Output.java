@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param path empty for the one result of a source; else its folders and name there, which may hold any characters
  * @param check what to compare when verifying; null for the whole source and this file
  */
-public record Output(List<String> path, HostFiles.Content content, @Nullable Check check) {
+public record Output(
+        List<String> path,
+        HostFiles.Content content,
+        @Nullable Check check) {
     public Output {
         path = List.copyOf(path);
     }

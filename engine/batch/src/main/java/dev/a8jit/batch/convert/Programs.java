@@ -74,7 +74,8 @@ record Programs(Format to) implements Conversion {
     private @Nullable MediaFile suitable(MediaFile source, Output file) {
         MediaFile program = SYSTEM_FILES.contains(file.path().get(0)) ? null : open(source, file);
         boolean suits = program != null
-                && Set.of(MediaKind.XEX, MediaKind.BAS, MediaKind.LST, MediaKind.TXT).contains(program.kind())
+                && Set.of(MediaKind.XEX, MediaKind.BAS, MediaKind.LST, MediaKind.TXT)
+                        .contains(program.kind())
                 && Conversions.possible(program.kind()).contains(to);
         return suits ? program : null;
     }

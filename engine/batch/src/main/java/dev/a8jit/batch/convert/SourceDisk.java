@@ -29,7 +29,9 @@ public record SourceDisk(DiskImage image, List<String> protection, BitSet unread
         DiskImage image = file.kind() == MediaKind.DCM
                 ? file.parse((archive, warn) -> Dcm.read(archive, warn, damage), warnings)
                 : file.readDisk(warnings);
-        return new SourceDisk(image, List.of(), new BitSet());
+        BitSet unreadable = new BitSet();
+        unreadable.set(image.sectorCount(), image.lastSectorCut());
+        return new SourceDisk(image, List.of(), unreadable);
     }
 
     public Optional<Volume> volume() {

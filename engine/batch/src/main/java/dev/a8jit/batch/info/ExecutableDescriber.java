@@ -37,7 +37,8 @@ final class ExecutableDescriber implements Describer {
             initialises |= segment.covers(Executable.INITAD);
             run = vector(segment, Executable.RUNAD).isEmpty() ? run : vector(segment, Executable.RUNAD);
         }
-        description.fact("run_address", run.isEmpty() ? Hex.address(segments.get(0).start()) : run);
+        description.fact(
+                "run_address", run.isEmpty() ? Hex.address(segments.get(0).start()) : run);
         if (run.isEmpty() && !initialises) {
             description.odd("it has no run address, so it starts at its first segment, which not every DOS does");
         }

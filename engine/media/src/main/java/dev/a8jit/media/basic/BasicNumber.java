@@ -56,8 +56,11 @@ final class BasicNumber {
         }
         // The OS never trims the first pair of digits, so it prints 1E+10 but 1.0E+11.
         int exponent = 2 * power + (oneDigitFirst ? 0 : 1);
-        return sign + withPoint(digits, 1, oneDigitFirst ? 0 : 1) + (exponent < 0 ? "E-" : "E+")
-                + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+        return sign
+                + withPoint(digits, 1, oneDigitFirst ? 0 : 1)
+                + (exponent < 0 ? "E-" : "E+")
+                + (Math.abs(exponent) < 10 ? "0" : "")
+                + Math.abs(exponent);
     }
 
     /** A constant that was typed in hexadecimal; one that is no 16-bit number is given in decimal. */

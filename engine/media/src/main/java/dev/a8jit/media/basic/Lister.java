@@ -183,7 +183,9 @@ final class Lister {
             require(tokens, data + 1);
             int end = data + 1 + (tokens[data] & 0xFF);
             require(tokens, end);
-            text.append('"').append(characters(number, tokens, data + 1, end, true)).append('"');
+            text.append('"')
+                    .append(characters(number, tokens, data + 1, end, true))
+                    .append('"');
             return end;
         }
         text.append(operator(token));

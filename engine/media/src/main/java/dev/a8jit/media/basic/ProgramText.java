@@ -55,7 +55,8 @@ public record ProgramText(
         if (altirra.additions().isEmpty() && turbo.additions().isEmpty()) {
             return new Lister(file, Dialect.ATARI).text();
         }
-        if (!altirra.text().damage.isEmpty() && altirra.text().damage.size() > turbo.text().damage.size()) {
+        if (!altirra.text().damage.isEmpty()
+                && altirra.text().damage.size() > turbo.text().damage.size()) {
             return turbo.text();
         }
         if (!Tokenizer.suitsAltirra(altirra.text().atascii())) {

@@ -18,6 +18,7 @@ public final class DiskImage {
 
     private boolean writeProtected;
     private boolean modified;
+    private boolean lastSectorCut;
 
     /** A blank disk of 1 to 65,535 sectors of 128, 256 or 512 bytes. */
     public DiskImage(int sectorCount, int sectorSize) {
@@ -95,6 +96,11 @@ public final class DiskImage {
         return modified;
     }
 
+    /** Whether the file that it was read from ended inside the last sector. */
+    public boolean lastSectorCut() {
+        return lastSectorCut;
+    }
+
     public DiskImage copy() {
         DiskImage copy = new DiskImage(1, sectorSize);
         copy.sectorCount = sectorCount;
@@ -106,6 +112,7 @@ public final class DiskImage {
     /** Fills the start of a sector from an image file, which does not count as a change. */
     void load(int sector, byte[] file, int fileOffset, int length) {
         System.arraycopy(file, fileOffset, slots, offset(sector), length);
+        lastSectorCut = length < sectorSize(sector);
     }
 
     private int offset(int sector) {

@@ -82,6 +82,9 @@ final class Dos2Reader {
         if (damage == null && length != entry.sectorCount() && entry.firstSector() != 0) {
             walk.oddities.add(name + ": it has " + length + " sectors and its entry says " + entry.sectorCount());
         }
+        if (damage == null && chain.endsBlank()) {
+            walk.oddities.add(name + ": its last sector is blank, so its end may be missing");
+        }
         if (entry.has(DirectoryEntry.IN_USE) && entry.has(DirectoryEntry.OPEN)) {
             walk.oddities.add(name + ": it was never closed");
         }

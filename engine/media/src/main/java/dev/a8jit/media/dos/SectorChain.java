@@ -16,6 +16,7 @@ final class SectorChain {
     private final BitSet sectors = new BitSet();
     private final ByteArrayOutputStream data = new ByteArrayOutputStream();
     private final @Nullable String damage;
+    private boolean endsBlank;
 
     /** Follows a file as far as it is sound. */
     SectorChain(DiskImage disk, DirectoryEntry entry) {
@@ -54,6 +55,11 @@ final class SectorChain {
         return data.toByteArray();
     }
 
+    /** Whether the last of several sectors holds nothing, as when a dump has zeros for a bad sector. */
+    boolean endsBlank() {
+        return endsBlank;
+    }
+
     /** What stopped the chain early; null if it is whole. */
     @Nullable
     String damage() {
@@ -86,6 +92,7 @@ final class SectorChain {
             if (count > capacity) {
                 return "sector " + number + " claims " + count + " bytes";
             }
+            endsBlank = blank && !sectors.isEmpty();
             sectors.set(number);
             data.write(sector, 0, blank ? 0 : count);
             number = longLinks ? link : link & 0x3FF;

@@ -34,10 +34,10 @@ public record Volume(String system, String label, int freeSectors, List<StoredFi
      */
     public static Optional<Volume> read(DiskImage disk, BitSet unreadable) {
         if (SpartaReader.recognises(disk)) {
-            return Optional.of(new SpartaReader(disk, new Walk(unreadable)).read());
+            return Optional.of(new SpartaReader(disk, new Walk(disk, unreadable)).read());
         }
         return Dos2Disk.recognises(disk)
-                ? Optional.of(new Dos2Reader(disk, new Walk(unreadable)).read())
+                ? Optional.of(new Dos2Reader(disk, new Walk(disk, unreadable)).read())
                 : Optional.empty();
     }
 

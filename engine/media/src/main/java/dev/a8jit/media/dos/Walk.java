@@ -2,6 +2,7 @@ package dev.a8jit.media.dos;
 
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.disk.DiskImage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Walk {
     static final int MAX_FILES = 20_000;
     static final int MAX_DEPTH = 32;
+    static final int MAX_GROWTH = 16;
 
     final List<StoredFile> files = new ArrayList<>();
     final List<String> oddities = new ArrayList<>();
@@ -18,9 +20,10 @@ final class Walk {
     private final BitSet unreadable;
     private final BitSet directorySectors = new BitSet();
     private final BitSet fileSectors = new BitSet();
-    private long bytesLeft = HostFiles.MAX_BYTES;
+    private long bytesLeft;
 
-    Walk(BitSet unreadable) {
+    Walk(DiskImage disk, BitSet unreadable) {
+        this.bytesLeft = Math.min(HostFiles.MAX_BYTES, (long) MAX_GROWTH * disk.sectorCount() * disk.sectorSize());
         this.unreadable = unreadable;
     }
 
@@ -50,7 +53,8 @@ final class Walk {
     void charge(long bytes) {
         bytesLeft -= bytes;
         if (bytesLeft < 0) {
-            throw new MediaException("the disk's files add up to more than " + (HostFiles.MAX_BYTES >> 20) + " MiB");
+            throw new MediaException("the disk's files add up to more than " + MAX_GROWTH + " times its size, or "
+                    + (HostFiles.MAX_BYTES >> 20) + " MiB");
         }
     }
 
