@@ -50,6 +50,10 @@ final class TextConversions {
         if (unicode && HostText.decode(source.content()).chars().anyMatch(code -> NOT_IN_ATASCII.indexOf(code) >= 0)) {
             result.warn(source.name() + ": ATASCII lacks ` { } and ~; they keep their codes, which show as graphics");
         }
+        if (kind != MediaKind.BAS && AtasciiText.isDoubtful(source.content())) {
+            result.warn(source.name() + ": it is not Unicode and has no EOL; its bytes over $7F are taken as ATASCII's"
+                    + " inverse video, so save it as UTF-8 if they are letters");
+        }
         return source.as(kind, content);
     }
 

@@ -25,7 +25,7 @@ public final class Description {
         facts.put(key, value);
     }
 
-    /** Adds a row to a table, such as {@code files}, and returns it to be filled. Rows of a table have the same keys. */
+    /** Adds a row to a table, such as {@code files}, and returns it to be filled with the keys of the others. */
     public Map<String, Object> row(String table) {
         Map<String, Object> row = new LinkedHashMap<>();
         tables.computeIfAbsent(table, unused -> new ArrayList<>()).add(row);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The BASICs whose tokens are known. Both later ones add to Atari's, each in its own way. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists come from List.of.
 public enum Dialect {
     ATARI("Atari BASIC", "", ""),
     /** Its tokens are also those of BASIC XL and XE, which have more. */

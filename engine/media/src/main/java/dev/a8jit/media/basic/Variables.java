@@ -19,7 +19,7 @@ final class Variables {
 
     private Variables() {}
 
-    /** The names in a saved program. Authors spoiled them to keep a program from being read, so bad ones are replaced. */
+    /** The names in a saved program. Authors spoiled them as a protection, so bad ones are replaced. */
     static List<String> names(byte[] file, Consumer<String> warnings) {
         int values = BasicProgram.offset(file, BasicProgram.VVTP);
         int count = Math.min((BasicProgram.offset(file, BasicProgram.STMTAB) - values) / VALUE_SIZE, 2 * MAX_COUNT);

@@ -46,7 +46,7 @@ final class SpartaReader {
         this.walk = walk;
     }
 
-    /** Tools leave out the boot code's jump or the version, so either will do if the main directory is where it says. */
+    /** Tools leave out the boot code's jump or the version, so either will do if the main directory is sound. */
     static boolean recognises(DiskImage disk) {
         byte[] boot = disk.read(1);
         int version = boot[VERSION];

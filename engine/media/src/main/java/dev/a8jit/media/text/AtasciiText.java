@@ -10,6 +10,7 @@ public final class AtasciiText {
     /** The combining low line, which follows the character that it marks. */
     private static final char INVERSE_MARK = '\u0332';
 
+    private static final char NO_BREAK_SPACE = '\u00A0';
     private static final int INVERSE = 0x80;
 
     private AtasciiText() {}
@@ -43,7 +44,7 @@ public final class AtasciiText {
         }
         // Where there are EOLs, $0A and $0D are characters. Otherwise only the line ends were changed on a host.
         String raw = new String(file, StandardCharsets.ISO_8859_1);
-        return raw.indexOf(Atascii.EOL) >= 0
+        return hasEol(file)
                 ? file.clone()
                 : HostText.withLineFeeds(raw).replace('\n', (char) Atascii.EOL).getBytes(StandardCharsets.ISO_8859_1);
     }
@@ -53,10 +54,19 @@ public final class AtasciiText {
         return unicodeOrNull(file) != null;
     }
 
+    /** Whether the file is neither Unicode nor has an EOL, as one in a legacy code page would be. */
+    public static boolean isDoubtful(byte[] file) {
+        return !hasEol(file) && !isUnicode(file);
+    }
+
+    private static boolean hasEol(byte[] file) {
+        return new String(file, StandardCharsets.ISO_8859_1).indexOf(Atascii.EOL) >= 0;
+    }
+
     /** ATASCII can be valid Unicode by chance, but then it has bytes of $9B and characters that make no sense. */
     private static @Nullable String unicodeOrNull(byte[] file) {
         String text = HostText.decodeOrNull(file);
-        if (text == null || new String(file, StandardCharsets.ISO_8859_1).indexOf(Atascii.EOL) < 0) {
+        if (text == null || !hasEol(file)) {
             return text;
         }
         boolean hostLineEnds = text.indexOf('\n') >= 0 && file[file.length - 1] != (byte) Atascii.EOL;
@@ -91,7 +101,7 @@ public final class AtasciiText {
 
     /** ASCII that ATASCII lacks keeps its code: listings use a closing brace for "clear the screen". */
     private static int codeOf(char character) {
-        int code = Atascii.fromUnicode(character);
+        int code = Atascii.fromUnicode(character == NO_BREAK_SPACE ? ' ' : character);
         return code < 0 && character < INVERSE ? character : code;
     }
 }
