@@ -110,6 +110,11 @@
         <version>${jackson.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.tomlj</groupId>
+        <artifactId>tomlj</artifactId>
+        <version>2.2.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.openjdk.jmh</groupId>
         <artifactId>jmh-core</artifactId>
         <version>${jmh.version}</version>
@@ -208,6 +213,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a download of some 200 MB, so the ordinary build leaves it out. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>engine/spark</module>
+      </modules>
+    </profile>
     <!-- Spotless and Checkstyle on all code; Error Prone and NullAway on main sources. -->
     <profile>
       <id>lint</id>

@@ -26,6 +26,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- A test runs the examples' suite, so they must be built first. -->
+      <groupId>dev.a8jit</groupId>
+      <artifactId>a8jit-examples</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>

@@ -42,6 +42,7 @@
               <arguments>
                 <argument>${project.basedir}/src/main/asm</argument>
                 <argument>${project.build.directory}/programs</argument>
+                <argument>${project.build.directory}/labels</argument>
               </arguments>
             </configuration>
           </execution>

@@ -12,9 +12,15 @@ public final class HostPath implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final transient Path path;
+    private final String given;
 
     public HostPath(Path path) {
+        this(path, path.toString());
+    }
+
+    private HostPath(Path path, String given) {
         this.path = path;
+        this.given = given;
     }
 
     public Path path() {
@@ -31,18 +37,19 @@ public final class HostPath implements Serializable {
         }
     }
 
+    /** The path as it was given, in every process. */
     @Override
     public String toString() {
-        return path.toString();
+        return given;
     }
 
     private Object writeReplace() {
-        return new Sent(path.toUri());
+        return new Sent(path.toUri(), given);
     }
 
-    private record Sent(URI uri) implements Serializable {
+    private record Sent(URI uri, String given) implements Serializable {
         private Object readResolve() {
-            return new HostPath(Path.of(uri));
+            return new HostPath(Path.of(uri), given);
         }
     }
 }

@@ -40,6 +40,11 @@ public record Limits(
         return exitPort == null ? until : until.orExitPort(exitPort);
     }
 
+    /** The same conditions, with this time limit. */
+    public Limits forFrames(long limit) {
+        return new Limits(limit, null, text, pc, exitPort);
+    }
+
     /** The words of a command line that asks for these limits. */
     public List<String> flags() {
         List<String> words = new ArrayList<>();

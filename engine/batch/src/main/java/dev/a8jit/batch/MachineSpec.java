@@ -12,6 +12,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,8 @@ public record MachineSpec(
             0,
             false);
 
+    private static final int XL_OS_SIZE = 16 * 1024;
+
     /** The name of a setting's value in flags, suites and reports. */
     public static String word(Enum<?> value) {
         String name = value.name().toLowerCase(Locale.ROOT);
@@ -56,7 +59,8 @@ public record MachineSpec(
     }
 
     /** The same settings on another computer. */
-    public MachineSpec on(Model newModel, Expansion newExpansion, VideoStandard newVideo, BasicMode newBasicMode) {
+    public MachineSpec on(
+            Model newModel, Expansion newExpansion, VideoStandard newVideo, BasicMode newBasicMode, SioMode newSio) {
         return new MachineSpec(
                 newModel,
                 newExpansion,
@@ -66,10 +70,19 @@ public record MachineSpec(
                 basic,
                 newBasicMode,
                 engine,
-                sio,
+                newSio,
                 cartridgeType,
                 seed,
                 keepRunning);
+    }
+
+    /** Why these settings make no machine, if they make none: an 800 takes neither extra memory nor a 16K OS. */
+    public Optional<String> conflict() {
+        if (model == Model.ATARI_800 && expansion != Expansion.NONE) {
+            return Optional.of("the 800 takes no extra memory");
+        }
+        boolean xlOs = os != null && os.path().toFile().length() == XL_OS_SIZE;
+        return model == Model.ATARI_800 && xlOs ? Optional.of("the 800 takes no 16K OS") : Optional.empty();
     }
 
     /** A new builder, which has no media yet. */

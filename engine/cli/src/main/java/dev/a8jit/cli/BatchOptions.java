@@ -86,7 +86,7 @@ final class BatchOptions {
         return summary.bad() == 0 ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 
-    private int jobs() {
+    int jobs() {
         long jobs = args.integer(JOBS, Runtime.getRuntime().availableProcessors());
         if (jobs < 1 || jobs > MAX_JOBS) {
             throw new UsageException("--jobs must be from 1 to " + MAX_JOBS);
@@ -94,7 +94,7 @@ final class BatchOptions {
         return (int) jobs;
     }
 
-    private double timeout() {
+    double timeout() {
         double seconds = args.number(TIMEOUT, 0);
         if (args.has(TIMEOUT) && !(seconds > 0 && Double.isFinite(seconds))) {
             throw Arguments.wrong(TIMEOUT, args.text(TIMEOUT, ""), "a number of seconds above 0");

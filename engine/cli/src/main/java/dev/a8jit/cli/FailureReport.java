@@ -1,11 +1,14 @@
 package dev.a8jit.cli;
 
+import dev.a8jit.batch.suite.SuiteException;
 import dev.a8jit.media.MediaException;
 
-/** Turns a failure into one line and an exit status. */
+/** Turns a failure into a line, or one for each mistake in a suite, and an exit status. */
 record FailureReport(Terminal terminal, boolean debug) {
     int of(Throwable failure) {
-        if (failure instanceof MediaException || failure instanceof UsageException) {
+        if (failure instanceof SuiteException suite) {
+            suite.mistakes().forEach(terminal::error);
+        } else if (failure instanceof MediaException || failure instanceof UsageException) {
             terminal.error(String.valueOf(failure.getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
             terminal.error("out of memory; A8JIT_JAVA_OPTS=-Xmx2g gives Java more");

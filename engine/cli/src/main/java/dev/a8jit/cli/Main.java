@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The entry point, which picks the command. */
 public final class Main {
     /** The commands that parse their own arguments, in the order of the help. */
-    static final List<String> COMMANDS = List.of("run", "test", "convert", "info");
+    static final List<String> COMMANDS = List.of("run", "test", "convert", "merge", "info");
 
     private Main() {}
 
@@ -56,6 +56,7 @@ public final class Main {
             case "test" -> TestCommand.SYNTAX;
             case "convert" -> ConvertCommand.SYNTAX;
             case "info" -> InfoCommand.SYNTAX;
+            case "merge" -> MergeCommand.SYNTAX;
             default -> null;
         };
     }
@@ -66,9 +67,10 @@ public final class Main {
             return ExitStatus.DONE;
         }
         return switch (syntax.name()) {
-            case "test" -> new TestCommand(args, new BatchOptions(args, terminal, runners)).call();
             case "convert" -> new ConvertCommand(args, terminal, new BatchOptions(args, terminal, runners)).call();
             case "info" -> new InfoCommand(args, terminal).call();
+            case "test" -> new TestCommand(args, terminal, new BatchOptions(args, terminal, runners)).call();
+            case "merge" -> MergeCommand.call(args, terminal);
             default -> new RunCommand(args, terminal).call();
         };
     }

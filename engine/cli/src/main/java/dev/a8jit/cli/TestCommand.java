@@ -1,26 +1,37 @@
 package dev.a8jit.cli;
 
-import dev.a8jit.batch.Input;
-import dev.a8jit.batch.Limits;
-import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.Item;
+import dev.a8jit.batch.Status;
 import dev.a8jit.batch.Task;
-import dev.a8jit.batch.triage.Triage;
-import java.util.ArrayList;
+import dev.a8jit.batch.suite.References;
+import dev.a8jit.batch.suite.TestPlan;
 import java.util.List;
 
 final class TestCommand {
+    private static final Flag FILTER =
+            new Flag("--filter", "TEXT", "Only the tests whose names hold the text; * stands for any.");
+    private static final Flag UPDATE = new Flag("--update", "", "Accept the last frames as the reference pictures.");
+    private static final Flag TRY_MACHINES =
+            new Flag("--try-machines", "", "Try a title that fails on other machines, and report one that works.");
+
     static final Syntax SYNTAX = new Syntax(
             "test",
             "PATH... --out DIR [FLAGS]",
-            "Boot each file on its own, on all cores, and write reports. Folders are searched.",
+            "Run suites (*.toml), or boot each file on its own, and write reports. Folders are searched.",
             "a8jit test games --frames 3000 --out out",
-            List.of(BatchOptions.FLAGS, MachineOptions.FLAGS, LimitOptions.FLAGS));
+            List.of(
+                    BatchOptions.FLAGS,
+                    List.of(FILTER, UPDATE, TRY_MACHINES),
+                    MachineOptions.FLAGS,
+                    LimitOptions.FLAGS));
 
     private final Arguments args;
+    private final Terminal terminal;
     private final BatchOptions batch;
 
-    TestCommand(Arguments args, BatchOptions batch) {
+    TestCommand(Arguments args, Terminal terminal, BatchOptions batch) {
         this.args = args;
+        this.terminal = terminal;
         this.batch = batch;
     }
 
@@ -28,12 +39,28 @@ final class TestCommand {
         if (!args.has(BatchOptions.OUT) || args.files().isEmpty()) {
             throw new UsageException("give a PATH to test and --out DIR; see a8jit test --help");
         }
-        MachineSpec spec = new MachineOptions(args).checkedSpec();
-        Limits limits = LimitOptions.limits(args);
-        List<Task> tasks = new ArrayList<>();
-        for (Input input : batch.inputs()) {
-            tasks.add(new Triage(input, spec, limits));
+        TestPlan plan = new TestPlan(new MachineOptions(args).checkedSpec(), LimitOptions.limits(args))
+                .tryOtherMachines(args.has(TRY_MACHINES));
+        for (String filter : args.all(FILTER)) {
+            plan.filter(filter);
         }
-        return batch.run("test", tasks);
+        List<Task> tests = plan.testsOf(batch.inputs());
+        if (tests.isEmpty() && args.has(FILTER)) {
+            throw new UsageException("no test's name holds '" + String.join("' or '", args.all(FILTER)) + "'");
+        }
+        if (args.has(UPDATE)) {
+            updateReferences(tests);
+        }
+        return batch.run("test", tests);
+    }
+
+    private void updateReferences(List<Task> tests) {
+        for (Item reference : References.update(tests, batch.jobs(), batch.timeout())) {
+            if (reference.status() == Status.PASSED) {
+                terminal.result("updated  " + reference.name());
+            } else {
+                terminal.warning(reference.name() + " is not updated: " + reference.reason());
+            }
+        }
     }
 }

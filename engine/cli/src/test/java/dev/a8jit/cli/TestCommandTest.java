@@ -1,8 +1,8 @@
 package dev.a8jit.cli;
 
+import static dev.a8jit.cli.Reports.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +37,7 @@ class TestCommandTest extends Commands {
         file("media/listing.lst", "10 END\n".getBytes());
         file("media/source.s", "rts\n".getBytes());
         file("media/README", "Text\n".getBytes());
+        file("media/pyproject.toml", "[tool]\n".getBytes());
         Files.createSymbolicLink(media.resolve("a/loop"), media);
     }
 
@@ -129,15 +130,5 @@ class TestCommandTest extends Commands {
         assertThat(a8jit("test", Files.createDirectory(folder.resolve("none")), "--out", out)
                         .status())
                 .isEqualTo(2);
-    }
-
-    private static Map<String, String> field(Path out, String name) throws IOException {
-        JsonNode report = json(out.resolve("report.json"));
-        assertThat(report.get("format").asInt()).isEqualTo(1);
-        Map<String, String> values = new LinkedHashMap<>();
-        report.get("items")
-                .forEach(item ->
-                        values.put(item.get("name").asText(), item.get(name).asText()));
-        return values;
     }
 }

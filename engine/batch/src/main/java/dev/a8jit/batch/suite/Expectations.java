@@ -1,0 +1,122 @@
+package dev.a8jit.batch.suite;
+
+import dev.a8jit.batch.suite.TextExpectation.Source;
+import dev.a8jit.batch.testing.Expectation;
+import dev.a8jit.machine.Labels;
+import dev.a8jit.media.HostFiles;
+import dev.a8jit.media.MediaException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads an expect table. The reference picture is left to {@link TestReader}, as its name depends on the test. */
+final class Expectations {
+    static final List<String> KEYS = List.of(
+            "printed",
+            "not_printed",
+            "screen",
+            "not_screen",
+            "screenshot",
+            "memory",
+            "exit_status",
+            "printer",
+            "files",
+            "max_cycles",
+            "cycles_from");
+
+    private static final Pattern FILE_NAME = Pattern.compile("(?i)(?:D([1-8])?:)?([^:]+)");
+
+    private final Labels labels;
+    private final Function<Value, Path> files;
+    private final List<Expectation> read = new ArrayList<>();
+
+    private Expectations(Labels labels, Function<Value, Path> files) {
+        this.labels = labels;
+        this.files = files;
+    }
+
+    static List<Expectation> read(Map<String, Value> table, Labels labels, Function<Value, Path> files) {
+        Expectations reader = new Expectations(labels, files);
+        table.values().forEach(reader::add);
+        return reader.read;
+    }
+
+    private void add(Value value) {
+        switch (value.key()) {
+            case "printed" -> addTexts(value, Source.PRINTED, true);
+            case "not_printed" -> addTexts(value, Source.PRINTED, false);
+            case "screen" -> addTexts(value, Source.SCREEN, true);
+            case "not_screen" -> addTexts(value, Source.SCREEN, false);
+            case "printer" -> addTexts(value, Source.PRINTER, true);
+            case "memory" -> value.table().forEach(this::addMemory);
+            case "files" -> value.table().forEach(this::addFile);
+            case "exit_status" -> read.add(new ExitExpectation((int) value.integer(0, 0xFF)));
+            case "max_cycles" -> read.add(new CycleBudget(value.integer(0, Long.MAX_VALUE)));
+            default -> {}
+        }
+    }
+
+    private void addTexts(Value texts, Source source, boolean wanted) {
+        for (Value text : texts.each()) {
+            if (text.text().isBlank()) {
+                throw text.mistake(text.key() + " has no text to look for");
+            }
+            read.add(new TextExpectation(source, text.text(), wanted));
+        }
+    }
+
+    private void addMemory(String place, Value value) {
+        Value word = value.isTable() ? value.table().get("word") : null;
+        if (value.isTable() && word == null) {
+            // TOML reads a label with a dot in it, such as MAIN.SCORE, as a table within a table.
+            value.table().forEach((part, inner) -> addMemory(place + "." + part, inner));
+            return;
+        }
+        if (word != null && value.table().size() > 1) {
+            throw value.wrong("{ word = N } alone");
+        }
+        int number = word == null ? 0 : (int) word.integer(Short.MIN_VALUE, 0xFFFF);
+        List<Integer> bytes = word == null ? Bytes.of(value) : List.of(number & 0xFF, number >> 8 & 0xFF);
+        int address = value.saying(place).address(labels);
+        if (bytes.isEmpty() || address + bytes.size() > 0x10000) {
+            throw value.mistake(place + (bytes.isEmpty() ? " has no bytes to compare" : " goes on past $FFFF"));
+        }
+        read.add(new MemoryExpectation(place, address, bytes));
+    }
+
+    private void addFile(String name, Value value) {
+        Value sameAs = value.isTable() ? value.table().get("same_as") : null;
+        if (value.isTable() && sameAs == null) {
+            if (name.contains(".")) {
+                throw value.wrong("text, a list of bytes, true, false or { same_as = \"FILE\" }");
+            }
+            // Likewise for NAME.EXT without quotes.
+            value.table().forEach((extension, inner) -> addFile(name + "." + extension, inner));
+            return;
+        }
+        Matcher parts = FILE_NAME.matcher(name);
+        if (!parts.matches()) {
+            throw value.mistake("'" + name + "' is not a file's name such as \"D1:SCORES.DAT\"");
+        }
+        int drive = parts.group(1) == null ? 1 : Integer.parseInt(parts.group(1));
+        String path = parts.group(2).replace('>', '/');
+        if (value.raw() instanceof Boolean exists) {
+            read.add(new FileExpectation(drive, path, exists, null, false));
+        } else {
+            List<Integer> content = sameAs == null ? Bytes.of(value) : contentOf(sameAs);
+            read.add(new FileExpectation(drive, path, true, content, value.isText()));
+        }
+    }
+
+    private List<Integer> contentOf(Value file) {
+        try {
+            return Bytes.of(HostFiles.read(files.apply(file)));
+        } catch (MediaException unreadable) {
+            throw file.mistake(String.valueOf(unreadable.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.a8jit.batch.suite;
+
+import dev.a8jit.batch.testing.Expectation;
+import dev.a8jit.batch.testing.Outcome;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.dos.StoredFile;
+import dev.a8jit.media.dos.Volume;
+import dev.a8jit.media.text.Atascii;
+import java.util.BitSet;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file on a disk, as the guest has left it.
+ *
+ * @param path with slashes between subdirectories
+ * @param content null if any will do
+ * @param isText whether to show a difference as text
+ */
+record FileExpectation(
+        int drive, String path, boolean exists, @Nullable List<Integer> content, boolean isText)
+        implements Expectation {
+
+    @Override
+    public void check(Outcome outcome) {
+        String name = "D" + drive + ":" + path;
+        List<StoredFile> files;
+        try {
+            files = Volume.read(outcome.machine().disk(drive), new BitSet())
+                    .orElseThrow(() -> new MediaException(Volume.UNKNOWN))
+                    .files();
+        } catch (MediaException | IllegalArgumentException noFiles) {
+            outcome.miss(name + " cannot be looked for: " + noFiles.getMessage());
+            return;
+        }
+        StoredFile found = null;
+        StringJoiner listing = new StringJoiner("\n");
+        for (StoredFile file : files) {
+            found = found == null && file.name().equalsIgnoreCase(path) ? file : found;
+            listing.add(file.name());
+        }
+        if ((found != null) != exists) {
+            outcome.miss(
+                    name + (exists ? " is missing" : " exists"),
+                    "files",
+                    exists ? path : "no " + path,
+                    TextExpectation.tail(listing.toString()));
+        } else if (found != null && found.damage() != null) {
+            outcome.miss(name + " is damaged: " + found.damage());
+        } else if (found != null && content != null) {
+            compare(name, content, found.content(), outcome);
+        }
+    }
+
+    private void compare(String name, List<Integer> expected, byte[] file, Outcome outcome) {
+        List<Integer> actual = Bytes.of(file);
+        int at = Bytes.firstDifference(expected, actual);
+        if (at >= 0) {
+            String lengths =
+                    file.length == expected.size() ? "" : ", and has " + file.length + " bytes, not " + expected.size();
+            outcome.miss(name + " differs at byte " + at + lengths, name, shown(expected, at), shown(actual, at));
+        }
+    }
+
+    private String shown(List<Integer> bytes, int at) {
+        if (!isText) {
+            return Bytes.dump(bytes, at, 0);
+        }
+        StringBuilder text = new StringBuilder();
+        for (int code : bytes.subList(0, Math.min(bytes.size(), at + 200))) {
+            text.append(code == Atascii.EOL ? '\n' : Atascii.toUnicode(code));
+        }
+        return TextExpectation.tail(text.toString());
+    }
+}

@@ -1,0 +1,37 @@
+package dev.a8jit.batch.suite;
+
+import dev.a8jit.batch.HostPath;
+import dev.a8jit.batch.testing.Expectation;
+import dev.a8jit.batch.testing.Outcome;
+import dev.a8jit.media.HostFiles;
+import dev.a8jit.media.MediaException;
+import java.nio.file.Files;
+
+/** The last frame must be this reference picture, in every pixel. */
+record PictureExpectation(HostPath reference) implements Expectation {
+    @Override
+    public String stamp() {
+        return reference.stamp();
+    }
+
+    @Override
+    public void check(Outcome outcome) {
+        if (!Files.exists(reference.path())) {
+            outcome.miss("there is no reference picture " + reference + "; --update makes it");
+            return;
+        }
+        byte[] expected = HostFiles.read(reference.path());
+        PictureDifference difference;
+        try {
+            difference = new PictureDifference(expected, outcome.machine().screenshot());
+        } catch (MediaException unusable) {
+            outcome.miss(reference + " is " + unusable.getMessage() + "; --update replaces it");
+            return;
+        }
+        if (!difference.isEmpty()) {
+            outcome.miss("the picture differs from " + reference + " in " + difference + "; --update accepts it");
+            outcome.show("Reference", expected);
+            outcome.show("Difference", difference.toPng());
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package dev.a8jit.batch.suite;
+
+import dev.a8jit.batch.Attempt;
+import dev.a8jit.batch.Item;
+import dev.a8jit.batch.Status;
+import dev.a8jit.batch.Task;
+import dev.a8jit.batch.ThreadRunner;
+import dev.a8jit.batch.testing.Expectation;
+import dev.a8jit.batch.testing.MediaTest;
+import dev.a8jit.machine.Screenshot;
+import dev.a8jit.media.HostFiles;
+import dev.a8jit.media.MediaException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Accepts new reference pictures, before the tests are run in earnest. */
+public final class References {
+    private References() {}
+
+    /**
+     * Sets each reference to the last frame of the first test that names it, unless that test's run ends badly. Tests
+     * that share it are thus still held to one picture.
+     *
+     * @return an item for each file that was written, which has passed, or that could not be
+     */
+    public static List<Item> update(List<Task> tasks, int jobs, double timeout) {
+        Set<Path> seen = new HashSet<>();
+        List<Task> updates = new ArrayList<>();
+        for (Task task : tasks) {
+            if (task instanceof MediaTest test
+                    && test.scenario().spec().conflict().isEmpty()) {
+                for (Expectation expectation : test.scenario().expectations()) {
+                    if (expectation instanceof PictureExpectation picture
+                            && seen.add(
+                                    picture.reference().path().toAbsolutePath().normalize())) {
+                        updates.add(new Update(test, picture));
+                    }
+                }
+            }
+        }
+        SortedMap<Integer, List<Item>> results = new TreeMap<>();
+        new ThreadRunner(jobs).run(updates, new Attempt(timeout), (items, index) -> results.put(index, items));
+        return results.values().stream().flatMap(List::stream).toList();
+    }
+
+    private record Update(MediaTest test, PictureExpectation picture) implements Task {
+        @Override
+        public String name() {
+            return picture.reference().toString();
+        }
+
+        @Override
+        public String fingerprint() {
+            return test.fingerprint();
+        }
+
+        @Override
+        public double timeout() {
+            return test.timeout();
+        }
+
+        @Override
+        public List<Item> perform() {
+            Optional<Screenshot> frame = test.lastFrame();
+            Path file = picture.reference().path();
+            if (frame.isEmpty() || shows(file, frame.get())) {
+                return List.of();
+            }
+            try {
+                Path folder = file.toAbsolutePath().getParent();
+                if (!Files.isDirectory(folder)) {
+                    Files.createDirectories(folder);
+                }
+            } catch (IOException failure) {
+                throw new MediaException("cannot write: " + HostFiles.describe(failure), failure);
+            }
+            HostFiles.write(file, frame.get().toPng());
+            return List.of(new Item(name(), Status.PASSED, ""));
+        }
+
+        private static boolean shows(Path file, Screenshot frame) {
+            try {
+                return new PictureDifference(HostFiles.read(file), frame).isEmpty();
+            } catch (MediaException missingOrDamaged) {
+                return false;
+            }
+        }
+    }
+}

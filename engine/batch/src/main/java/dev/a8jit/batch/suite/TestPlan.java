@@ -1,0 +1,155 @@
+package dev.a8jit.batch.suite;
+
+import dev.a8jit.batch.HostPath;
+import dev.a8jit.batch.Input;
+import dev.a8jit.batch.InputSearch;
+import dev.a8jit.batch.Item;
+import dev.a8jit.batch.Limits;
+import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.Task;
+import dev.a8jit.batch.testing.MediaTest;
+import dev.a8jit.batch.testing.Origin;
+import dev.a8jit.batch.testing.Scenario;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaKind;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Lists the tests for suites, media and folders of them.
+ *
+ * <pre>{@code
+ * List<Task> tests = new TestPlan().tests(List.of(Path.of("suite.toml"), Path.of("games")));
+ * Summary summary = new Batch("test", Path.of("out")).run(tests);
+ * }</pre>
+ */
+public final class TestPlan {
+    private final MachineSpec machine;
+    private final Limits limits;
+    private final List<String> filters = new ArrayList<>();
+    /** The files that suites use, which are not tested again on their own. */
+    private final Set<Path> claimed = new HashSet<>();
+
+    private boolean tryOtherMachines;
+
+    public TestPlan() {
+        this(MachineSpec.DEFAULT, Limits.DEFAULT);
+    }
+
+    /** The machine and limits are for media, and for what a suite leaves open. */
+    public TestPlan(MachineSpec machine, Limits limits) {
+        this.machine = machine;
+        this.limits = limits;
+    }
+
+    /** Keeps only the tests whose names hold this text, or that of another filter. Case is free, and * is any text. */
+    public TestPlan filter(String text) {
+        filters.add(text.toLowerCase(Locale.ROOT));
+        return this;
+    }
+
+    /** Whether a title outside a suite that fails is tried on other machines. */
+    public TestPlan tryOtherMachines(boolean tryThem) {
+        tryOtherMachines = tryThem;
+        return this;
+    }
+
+    /**
+     * A suite with mistakes that is found in a folder becomes a task that reports them.
+     *
+     * @throws SuiteException if a suite that is named here has mistakes
+     */
+    public List<Task> tests(List<Path> paths) {
+        return testsOf(InputSearch.find(paths));
+    }
+
+    /** As {@link #tests}, for files that have been searched for already. */
+    public List<Task> testsOf(List<Input> inputs) {
+        List<Task> tasks = new ArrayList<>();
+        for (Input input : inputs) {
+            if (isToml(input) && (!input.optional() || Suite.isOne(input.path()))) {
+                tasks.addAll(suite(input));
+            }
+        }
+        Scenario plain = Scenario.plain(machine, limits);
+        for (Input input : inputs) {
+            if (!isToml(input)
+                    && !claimed.contains(input.path().toAbsolutePath().normalize())) {
+                HostPath title = new HostPath(input.path());
+                tasks.add(new MediaTest(input.name(), title, input.optional(), tryOtherMachines, plain, Origin.NONE));
+            }
+        }
+        if (!filters.isEmpty()) {
+            tasks.removeIf(task -> !(task instanceof BrokenSuite) && !isWanted(task.name()));
+        }
+        return tasks;
+    }
+
+    MachineSpec machine() {
+        return machine;
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    List<String> flags() {
+        List<String> flags = machine.flags();
+        flags.addAll(limits.flags());
+        return flags;
+    }
+
+    Path claim(Path file) {
+        claimed.add(file.toAbsolutePath().normalize());
+        return file;
+    }
+
+    private List<? extends Task> suite(Input input) {
+        try {
+            return Suite.read(input, this);
+        } catch (MediaException failure) {
+            if (!input.optional()) {
+                throw failure;
+            }
+            List<String> mistakes = failure instanceof SuiteException several
+                    ? several.mistakes()
+                    : List.of(String.valueOf(failure.getMessage()));
+            return List.of(new BrokenSuite(input.name(), String.join("; ", mistakes)));
+        }
+    }
+
+    private static boolean isToml(Input input) {
+        return MediaKind.extension(String.valueOf(input.path().getFileName())).equals("toml");
+    }
+
+    private boolean isWanted(String name) {
+        String text = name.toLowerCase(Locale.ROOT);
+        for (String filter : filters) {
+            int from = 0;
+            for (String part : filter.split("\\*", -1)) {
+                int at = from < 0 ? -1 : text.indexOf(part, from);
+                from = at < 0 ? -1 : at + part.length();
+            }
+            if (from >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private record BrokenSuite(String name, String mistakes) implements Task {
+        @Override
+        public String fingerprint() {
+            return mistakes;
+        }
+
+        @Override
+        public List<Item> perform() {
+            return List.of(error(mistakes));
+        }
+    }
+}

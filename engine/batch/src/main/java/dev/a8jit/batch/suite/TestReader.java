@@ -1,0 +1,295 @@
+package dev.a8jit.batch.suite;
+
+import dev.a8jit.batch.Digest;
+import dev.a8jit.batch.HostPath;
+import dev.a8jit.batch.Input;
+import dev.a8jit.batch.InputSearch;
+import dev.a8jit.batch.Limits;
+import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.ReportFolder;
+import dev.a8jit.batch.testing.Expectation;
+import dev.a8jit.batch.testing.MediaTest;
+import dev.a8jit.batch.testing.Origin;
+import dev.a8jit.batch.testing.Scenario;
+import dev.a8jit.machine.BasicMode;
+import dev.a8jit.machine.Engine;
+import dev.a8jit.machine.Expansion;
+import dev.a8jit.machine.Labels;
+import dev.a8jit.machine.Machine;
+import dev.a8jit.machine.Model;
+import dev.a8jit.machine.SioMode;
+import dev.a8jit.machine.Until;
+import dev.a8jit.machine.VideoStandard;
+import dev.a8jit.media.HostFiles;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.text.HostText;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the settings of a suite's test, at one place in its matrix, into tasks. What they leave open is the plan's. */
+final class TestReader {
+    static final List<String> KEYS =
+            List.of(("media each dos labels machine memory stereo video os basic basic_mode engine sio cart_type seed"
+                            + " keep_running frames seconds until_text until_pc exit_port timeout type input input_file")
+                    .split(" ", -1));
+
+    private static final String BUILT_IN = "built-in";
+
+    private final Path file;
+    private final String suite;
+    private final String source;
+    private final TestPlan plan;
+    private final Map<Path, Labels> labelFiles = new HashMap<>();
+    private final Map<Path, List<Input>> collections = new HashMap<>();
+    /** Checks keys and scripts, so that their mistakes are found before anything runs. */
+    private @Nullable Machine proofreader;
+
+    private Map<String, Value> settings = Map.of();
+    private Digest stamp = new Digest();
+
+    TestReader(Input input, String text, TestPlan plan) {
+        this.file = input.path();
+        this.suite = input.name().replaceFirst("(?i)\\.toml", "");
+        this.source = new Digest().add(text).hex();
+        this.plan = plan;
+    }
+
+    List<MediaTest> read(Value name, Map<String, Value> given, List<Value> combination, Map<String, Value> expect) {
+        settings = given;
+        stamp = new Digest().add(source);
+        Labels labels = labels();
+        Value from = expect.get("cycles_from");
+        Scenario scenario = new Scenario(
+                machine(),
+                limits(labels),
+                files("media"),
+                get("dos", Value::flag, false),
+                files("labels"),
+                get("type", this::keys, ""),
+                script(),
+                from == null ? null : from.address(labels),
+                Expectations.read(expect, labels, this::existing));
+        Value each = settings.get("each");
+        if (each == null
+                && scenario.media().isEmpty()
+                && !scenario.dos()
+                && scenario.spec().basic() == null) {
+            throw name.mistake("this test has nothing to run; give it media");
+        }
+        List<String> command = new ArrayList<>(List.of("a8jit", "test", file.toString()));
+        command.addAll(plan.flags());
+        Origin origin =
+                new Origin(suite, variant(combination), command, stamp.hex(), get("timeout", Value::seconds, 0.0));
+        String label = suite + ": " + name.text();
+        Value picture = expect.get("screenshot");
+        if (each == null) {
+            Scenario whole = withPicture(scenario, picture, name.text());
+            return List.of(new MediaTest(label, null, false, false, whole, origin));
+        }
+        List<MediaTest> tests = new ArrayList<>();
+        for (Input title : titles(each)) {
+            Scenario whole = withPicture(scenario, picture, title.name());
+            HostPath path = new HostPath(plan.claim(title.path()));
+            tests.add(new MediaTest(label + ": " + title.name(), path, title.optional(), false, whole, origin));
+        }
+        return tests;
+    }
+
+    private MachineSpec machine() {
+        MachineSpec usual = plan.machine();
+        MachineSpec spec = new MachineSpec(
+                get("machine", value -> value.choice(Model.values()), usual.model()),
+                get("memory", this::expansion, usual.expansion()),
+                get("stereo", Value::flag, usual.stereo()),
+                get("video", value -> value.choice(VideoStandard.values()), usual.video()),
+                orNull("os", value -> value.text().equals(BUILT_IN) ? null : rom(value), usual.os()),
+                orNull("basic", this::rom, usual.basic()),
+                get("basic_mode", value -> value.choice(BasicMode.values()), usual.basicMode()),
+                get("engine", value -> value.choice(Engine.values()), usual.engine()),
+                get("sio", value -> value.choice(SioMode.values()), usual.sio()),
+                orNull("cart_type", Value::word, usual.cartridgeType()),
+                get("seed", value -> value.integer(Long.MIN_VALUE, Long.MAX_VALUE), usual.seed()),
+                get("keep_running", Value::flag, usual.keepRunning()));
+        Value mode = settings.get("basic_mode");
+        if (mode != null && spec.basicMode() == BasicMode.ON && spec.basic() == null) {
+            throw mode.mistake("BASIC needs a ROM; give one with the key basic, or with --basic FILE");
+        }
+        return spec;
+    }
+
+    private Expansion expansion(Value value) {
+        if (value.isTable()) {
+            throw value.mistake("memory here is the machine's size; bytes to expect belong under [test.expect]");
+        }
+        return value.choice(Expansion.values());
+    }
+
+    private Limits limits(Labels labels) {
+        Limits usual = plan.limits();
+        boolean ownTime = settings.containsKey("frames") || settings.containsKey("seconds");
+        return new Limits(
+                orNull("frames", value -> value.integer(1, Until.MAX_FRAMES), ownTime ? null : usual.frames()),
+                orNull("seconds", Value::seconds, ownTime ? null : usual.seconds()),
+                orNull("until_text", TestReader::awaitedText, usual.text()),
+                orNull("until_pc", value -> value.address(labels), usual.pc()),
+                orNull("exit_port", value -> value.address(labels), usual.exitPort()));
+    }
+
+    private static String awaitedText(Value value) {
+        if (value.text().isEmpty()) {
+            throw value.mistake("until_text has no text to wait for");
+        }
+        return value.text();
+    }
+
+    private String keys(Value value) {
+        try {
+            proofreader().type(value.text());
+            return value.text();
+        } catch (IllegalArgumentException fault) {
+            throw value.mistake("type: " + fault.getMessage());
+        }
+    }
+
+    private String script() {
+        return get("input_file", this::scriptFile, "") + get("input", this::scriptLines, "");
+    }
+
+    private String scriptFile(Value value) {
+        Path script = existing(value);
+        try {
+            return proofread(HostText.decode(HostFiles.read(script)), value, script + ": ");
+        } catch (MediaException unreadable) {
+            throw value.mistake("input_file: " + unreadable.getMessage());
+        }
+    }
+
+    private String scriptLines(Value value) {
+        StringJoiner lines = new StringJoiner("\n");
+        value.each().forEach(line -> lines.add(line.text()));
+        return proofread(lines.toString(), value, "input, ");
+    }
+
+    private String proofread(String script, Value where, String subject) {
+        try {
+            proofreader().play(script);
+            return script + "\n";
+        } catch (IllegalArgumentException fault) {
+            throw where.mistake(subject + fault.getMessage());
+        }
+    }
+
+    private Machine proofreader() {
+        if (proofreader == null) {
+            proofreader = Machine.builder().build();
+        }
+        return proofreader;
+    }
+
+    private Labels labels() {
+        Labels all = Labels.NONE;
+        for (Value value : get("labels", Value::each, List.<Value>of())) {
+            try {
+                Labels read = labelFiles.computeIfAbsent(value.path(file), Labels::read);
+                all = all.names().isEmpty() ? read : all.and(read);
+            } catch (MediaException unreadable) {
+                throw value.mistake(String.valueOf(unreadable.getMessage()));
+            }
+        }
+        return all;
+    }
+
+    private List<Input> titles(Value each) {
+        List<Input> titles = collections.computeIfAbsent(existing(each), folder -> InputSearch.find(List.of(folder)));
+        if (titles.isEmpty()) {
+            throw each.mistake(each.path(file) + " holds no media");
+        }
+        return titles;
+    }
+
+    private Scenario withPicture(Scenario scenario, @Nullable Value picture, String name) {
+        if (picture == null) {
+            return scenario;
+        }
+        HostPath os = scenario.spec().os();
+        String path = picture.text()
+                .replace("{machine}", MachineSpec.word(scenario.spec().model()))
+                .replace("{memory}", MachineSpec.word(scenario.spec().expansion()))
+                .replace("{video}", MachineSpec.word(scenario.spec().video()))
+                .replace("{os}", os == null ? BUILT_IN : ReportFolder.safeName(stem(os.toString())))
+                .replace("{name}", ReportFolder.safeName(name));
+        if (path.contains("{") || !path.matches("(?is).*\\.png")) {
+            throw picture.wrong("a name that ends in .png, and may hold {name}, {machine}, {memory}, {video} or {os}");
+        }
+        List<Expectation> expectations = new ArrayList<>(scenario.expectations());
+        expectations.add(
+                new PictureExpectation(new HostPath(picture.saying(path).path(file))));
+        return scenario.expecting(expectations);
+    }
+
+    private static String variant(List<Value> combination) {
+        StringJoiner words = new StringJoiner(" ", " [", "]").setEmptyValue("");
+        combination.forEach(value -> words.add(value.word()));
+        return words.toString();
+    }
+
+    private static String stem(String path) {
+        return path.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+    }
+
+    private HostPath rom(Value value) {
+        Path rom = existing(value);
+        try {
+            if (value.key().equals("os")) {
+                Machine.builder().os(rom);
+            } else {
+                Machine.builder().basic(rom);
+            }
+        } catch (MediaException unusable) {
+            throw value.mistake(String.valueOf(unusable.getMessage()));
+        }
+        return new HostPath(rom);
+    }
+
+    private List<HostPath> files(String key) {
+        List<HostPath> files = new ArrayList<>();
+        for (Value value : get(key, Value::each, List.<Value>of())) {
+            files.add(new HostPath(named(value)));
+        }
+        return files;
+    }
+
+    private Path existing(Value value) {
+        Path path = named(value);
+        if (!Files.exists(path)) {
+            throw value.mistake(path + ": no such file or folder");
+        }
+        return path;
+    }
+
+    /** A file on which the test's result depends. */
+    private Path named(Value value) {
+        Path path = plan.claim(value.path(file));
+        if (!Files.isDirectory(path)) {
+            stamp.add(new HostPath(path).stamp());
+        }
+        return path;
+    }
+
+    private <T> T get(String key, Function<Value, T> reading, T otherwise) {
+        Value value = settings.get(key);
+        return value == null ? otherwise : reading.apply(value);
+    }
+
+    private <T> @Nullable T orNull(String key, Function<Value, @Nullable T> reading, @Nullable T otherwise) {
+        Value value = settings.get(key);
+        return value == null ? otherwise : reading.apply(value);
+    }
+}

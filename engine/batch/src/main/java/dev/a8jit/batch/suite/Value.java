@@ -1,0 +1,136 @@
+package dev.a8jit.batch.suite;
+
+import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.machine.Labels;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A value in a suite, with its key and line. Asking for a form that it does not have throws a {@link Mistake}. */
+record Value(String key, Object raw, int line) {
+    Mistake mistake(String message) {
+        return new Mistake(line, message);
+    }
+
+    Mistake wrong(String wanted) {
+        String found = isTable() ? "a table" : isList() ? "a list" : isText() ? '"' + text() + '"' : raw.toString();
+        return mistake(key + " takes " + wanted + ", not " + found);
+    }
+
+    boolean isText() {
+        return raw instanceof String;
+    }
+
+    boolean isList() {
+        return raw instanceof TomlArray;
+    }
+
+    boolean isTable() {
+        return raw instanceof TomlTable;
+    }
+
+    String text() {
+        if (raw instanceof String text) {
+            return text.replace("\r\n", "\n");
+        }
+        throw wrong("text in quotes");
+    }
+
+    /** Text, or a number that is a name, such as 800. */
+    String word() {
+        return raw instanceof Long ? raw.toString() : text().strip();
+    }
+
+    boolean flag() {
+        if (raw instanceof Boolean flag) {
+            return flag;
+        }
+        throw wrong("true or false");
+    }
+
+    long integer(long least, long most) {
+        if (raw instanceof Long number && number >= least && number <= most) {
+            return number;
+        }
+        String range = most == Long.MAX_VALUE ? "" : " to " + most;
+        throw wrong(least == Long.MIN_VALUE ? "a whole number" : "a whole number from " + least + range);
+    }
+
+    double seconds() {
+        if (raw instanceof Number number && number.doubleValue() > 0 && number.doubleValue() <= 1e9) {
+            return number.doubleValue();
+        }
+        throw wrong("a number of seconds above 0");
+    }
+
+    <E extends Enum<E>> E choice(E[] choices) {
+        StringJoiner words = new StringJoiner(", ", "one of ", "");
+        for (E choice : choices) {
+            if ((isText() || raw instanceof Long) && MachineSpec.word(choice).equalsIgnoreCase(word())) {
+                return choice;
+            }
+            words.add(MachineSpec.word(choice));
+        }
+        throw wrong(words.toString());
+    }
+
+    /** A number, or text such as "$0600", "score" or "score+1". */
+    int address(Labels labels) {
+        try {
+            return isText() ? labels.address(text()) : (int) integer(0, 0xFFFF);
+        } catch (IllegalArgumentException fault) {
+            throw mistake(String.valueOf(fault.getMessage()));
+        }
+    }
+
+    /** This value's place, with other text. */
+    Value saying(String text) {
+        return new Value(key, text, line);
+    }
+
+    /** A file's name, from the suite's folder. Either kind of slash parts folders. */
+    Path path(Path suite) {
+        try {
+            if (!text().isBlank()) {
+                return suite.resolveSibling(text().replace('\\', '/'));
+            }
+        } catch (InvalidPathException notAName) {
+            throw wrong("a file's name");
+        }
+        throw wrong("a file's name");
+    }
+
+    /** The elements of a list, or else this one value. */
+    List<Value> each() {
+        if (!(raw instanceof TomlArray array)) {
+            return List.of(this);
+        }
+        List<Value> elements = new ArrayList<>();
+        for (int i = 0; i < array.size(); i++) {
+            elements.add(new Value(key, array.get(i), array.inputPositionOf(i).line()));
+        }
+        return elements;
+    }
+
+    /** A table's values by their keys, in the file's order. */
+    Map<String, Value> table() {
+        if (!(raw instanceof TomlTable table)) {
+            throw wrong("a table");
+        }
+        Map<String, Value> values = new LinkedHashMap<>();
+        for (String name : table.keySet()) {
+            TomlPosition position = table.inputPositionOf(List.of(name));
+            Object value = Objects.requireNonNull(table.get(List.of(name)));
+            values.put(name, new Value(name, value, position == null ? line : position.line()));
+        }
+        return values;
+    }
+}

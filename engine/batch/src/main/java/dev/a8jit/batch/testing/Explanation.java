@@ -1,0 +1,44 @@
+package dev.a8jit.batch.testing;
+
+import dev.a8jit.batch.Item;
+import dev.a8jit.machine.History;
+import dev.a8jit.machine.Machine;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Adds to a failed item what a developer needs to see next. */
+final class Explanation {
+    private static final int INSTRUCTIONS = 12;
+    private static final int CALLS = 8;
+    private static final String SAFE_PUNCTUATION = "_-+.,/:=@%";
+
+    private Explanation() {}
+
+    static void add(Item item, Machine machine, List<String> command) {
+        History history = machine.history(INSTRUCTIONS, CALLS);
+        addUnlessEmpty(item, "Screen", machine.screenText().stripTrailing());
+        addUnlessEmpty(item, "Last instructions", String.join("\n", history.instructions()));
+        addUnlessEmpty(item, "Last I/O calls", String.join("\n", history.calls()));
+        item.withDetail("To repeat it", forShell(command));
+    }
+
+    private static void addUnlessEmpty(Item item, String title, String text) {
+        if (!text.isEmpty()) {
+            item.withDetail(title, text);
+        }
+    }
+
+    /** A command line for a POSIX shell. */
+    static String forShell(List<String> words) {
+        StringJoiner line = new StringJoiner(" ");
+        for (String word : words) {
+            boolean plain = !word.isEmpty();
+            for (int i = 0; i < word.length(); i++) {
+                char letter = word.charAt(i);
+                plain &= Character.isLetterOrDigit(letter) || SAFE_PUNCTUATION.indexOf(letter) >= 0;
+            }
+            line.add(plain ? word : "'" + word.replace("'", "'\\''") + "'");
+        }
+        return line.toString();
+    }
+}
