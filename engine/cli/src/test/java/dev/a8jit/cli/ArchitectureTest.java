@@ -53,7 +53,7 @@ class ArchitectureTest {
                 .whereLayer("jit")
                 .mayOnlyBeAccessedByLayers("machine")
                 .whereLayer("firmware")
-                .mayOnlyBeAccessedByLayers("machine")
+                .mayOnlyBeAccessedByLayers("machine", "batch")
                 .check(PRODUCT);
     }
 

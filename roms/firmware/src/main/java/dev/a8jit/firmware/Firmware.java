@@ -75,7 +75,7 @@ public final class Firmware {
         return new String(read(name), StandardCharsets.US_ASCII);
     }
 
-    private static byte[] read(String name) {
+    static byte[] read(String name) {
         try (InputStream in = Firmware.class.getResourceAsStream(name)) {
             if (in == null) {
                 throw new IllegalStateException(name + " is missing from the firmware jar; build it again with Maven");

@@ -1,5 +1,6 @@
 package dev.a8jit.batch.convert;
 
+import dev.a8jit.batch.convert.boot.BootDisks;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
@@ -38,7 +39,7 @@ final class DiskConversions {
 
     static void toFiles(MediaFile source, Result result) {
         SourceDisk disk = read(source, result);
-        Optional<byte[]> executable = Pending.executableOn(disk.image());
+        Optional<byte[]> executable = BootDisks.executableOn(disk.image());
         if (executable.isPresent()) {
             result.found("a loader and one executable");
             result.make(List.of(HostNames.stem(Sources.fileName(source)) + ".xex"), executable.get());

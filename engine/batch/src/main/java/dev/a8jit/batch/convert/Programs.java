@@ -1,5 +1,6 @@
 package dev.a8jit.batch.convert;
 
+import dev.a8jit.batch.convert.boot.BootDisks;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
@@ -89,7 +90,7 @@ record Programs(Format to) implements Conversion {
             return true;
         }
         return fileCount == 1
-                && Pending.executableOn(SourceDisk.read(source, unused -> {}, unused -> {})
+                && BootDisks.executableOn(SourceDisk.read(source, unused -> {}, unused -> {})
                                 .image())
                         .isPresent();
     }

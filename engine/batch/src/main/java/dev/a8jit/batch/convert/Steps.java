@@ -1,5 +1,6 @@
 package dev.a8jit.batch.convert;
 
+import dev.a8jit.batch.convert.tape.TapeConversions;
 import dev.a8jit.media.MediaKind;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,8 +11,15 @@ final class Steps {
     private static final Map<Key, Conversion> TABLE = new HashMap<>();
 
     static {
-        // Tapes and executables.
-        add(MediaKind.CAS, Format.CAS, (source, result) -> result.make(source.content()));
+        add(MediaKind.CAS, Format.CAS, TapeConversions::toCas);
+        add(MediaKind.CAS, Format.WAV, TapeConversions::toWav);
+        add(MediaKind.CAS, Format.FILES, TapeConversions::toFiles);
+        add(MediaKind.CAS, Format.XEX, TapeConversions::toExecutables);
+        add(MediaKind.CAS, Format.ATR, TapeConversions::toBootDisks);
+        add(MediaKind.XEX, Format.ATR, TapeConversions::executableToDisk);
+        add(MediaKind.XEX, Format.CAS, TapeConversions::executableToTape);
+        add(MediaKind.BAS, Format.CAS, TapeConversions::basicToTape);
+        add(MediaKind.LST, Format.CAS, TapeConversions::basicToTape);
     }
 
     private Steps() {}

@@ -1,6 +1,7 @@
 package dev.a8jit.batch.convert;
 
 import dev.a8jit.batch.convert.Verifier.Finding;
+import dev.a8jit.batch.convert.verify.RunComparison;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
@@ -29,7 +30,7 @@ public final class Verification {
         Boolean verified = null;
         List<String> details = new ArrayList<>();
         for (int i = 0; i < outputs.size(); i++) {
-            Finding finding = verify(source, outputs.get(i), written.get(i), options);
+            Finding finding = verify(source, outputs.get(i), written.get(i), result, options);
             if (finding.verified() != null && !Boolean.FALSE.equals(verified)) {
                 verified = finding.verified();
             }
@@ -39,7 +40,7 @@ public final class Verification {
         return new Finding(verified, String.join("; ", details));
     }
 
-    private static Finding verify(MediaFile whole, Output output, Path file, ConvertOptions options) {
+    private static Finding verify(MediaFile whole, Output output, Path file, Result result, ConvertOptions options) {
         Output.Check check = output.check();
         MediaFile source = check == null ? whole : check.source();
         if (source.kind() == MediaKind.TXT) {
@@ -56,7 +57,7 @@ public final class Verification {
         } catch (MediaException unreadable) {
             return new Finding(false, "the result cannot be read: " + unreadable.getMessage());
         }
-        return new Finding(null, "running " + made.name() + " is not supported yet");
+        return new RunComparison().verify(source, made, result::machine);
     }
 
     /** The name of the file need not tell its format, and for an XFD image or a listing nothing else may. */

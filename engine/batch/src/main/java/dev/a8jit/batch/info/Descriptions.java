@@ -1,5 +1,6 @@
 package dev.a8jit.batch.info;
 
+import dev.a8jit.batch.convert.tape.TapeDescriber;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
@@ -24,7 +25,7 @@ public final class Descriptions {
             case XEX -> new ExecutableDescriber();
             case CAR, ROM -> new CartridgeDescriber();
             case BAS, LST, TXT -> new TextDescriber();
-            case CAS -> (file, description) -> {};
+            case CAS -> new TapeDescriber();
         };
     }
 }

@@ -1,9 +1,9 @@
 package dev.a8jit.batch.info;
 
 import dev.a8jit.batch.MachineSpec;
-import dev.a8jit.batch.convert.Pending;
 import dev.a8jit.batch.convert.SourceDisk;
 import dev.a8jit.batch.convert.Words;
+import dev.a8jit.batch.convert.boot.BootDisks;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
@@ -28,7 +28,7 @@ final class DiskDescriber implements Describer {
         boolean boots = describeBootSector(disk, description);
         source.protection().forEach(trait -> description.odd("copy protection or damage: " + trait));
 
-        Optional<byte[]> executable = Pending.executableOn(disk);
+        Optional<byte[]> executable = BootDisks.executableOn(disk);
         Optional<Volume> volume = executable.isPresent() ? Optional.empty() : source.volume();
         description.fact("file_system", volume.map(Volume::system).orElse("none"));
         if (executable.isPresent()) {

@@ -23,6 +23,20 @@ public final class ImageBuilder {
         Files.write(images.resolve("os800.rom"), assemble(sources, "os800.s").bytes());
         Files.write(images.resolve("dos.bin"), assemble(sources, "dos.s").bytes());
         buildRs232(sources, images);
+        buildLoaders(sources, images);
+    }
+
+    private static void buildLoaders(Path sources, Path images) throws IOException {
+        for (String name : new String[] {"disk", "tape", "resume"}) {
+            for (int page = 0x20; page <= 0x21; page++) {
+                Program loader =
+                        new Assembler().define("ORIGIN", page << 8).assemble(sources.resolve("loaders/" + name + ".s"));
+                Files.write(images.resolve("loader-" + name + "-" + Integer.toHexString(page) + ".bin"), loader.bytes());
+            }
+        }
+        Files.write(
+                images.resolve("loader-upper-ram.bin"),
+                assemble(sources, "loaders/upper_ram.s").bytes());
     }
 
     private static void buildRs232(Path sources, Path images) throws IOException {

@@ -1,0 +1,99 @@
+package dev.a8jit.batch.convert.boot;
+
+import dev.a8jit.machine.Machine;
+import dev.a8jit.machine.MachineBuilder;
+import dev.a8jit.machine.Registers;
+import dev.a8jit.machine.StopReason;
+import dev.a8jit.machine.Until;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.tape.Cas;
+import dev.a8jit.media.tape.Records;
+import dev.a8jit.media.tape.Tape;
+import java.util.function.Supplier;
+
+/**
+ * The moment at which a boot tape has loaded: the boot code's first instruction, or, if that code reads more, its first
+ * instruction after the last read. One run finds the moment, and a fork of the machine is then stopped there.
+ */
+public final class Handover {
+    /** The leader that the player may add, and the waits of an OS. */
+    private static final int SPARE_SECONDS = 40;
+
+    private final TapeSurvey survey;
+    private final Machine machine;
+    private final BootState boot;
+    private final ChipLog chips;
+
+    /** @throws MediaException if the tape does not boot, or starts no program */
+    public Handover(Tape tape, Supplier<MachineBuilder> machines) {
+        byte[] bootFile = tape.firstFile();
+        Machine scout = machines.get()
+                .drawLastFrame(false)
+                .insert("the tape", Cas.write(tape))
+                .build();
+        if (bootFile.length < 6
+                || scout.run(Until.seconds(tape.seconds() + SPARE_SECONDS).orPc(Os.bootEntry(bootFile))).stop() != StopReason.PC) {
+            throw new MediaException("it does not boot: " + scout.bootProblem().orElse("the CPU jams"));
+        }
+        machine = scout.fork();
+        Stepper stepper = new Stepper(machine);
+        int length = (((bootFile[1] - 1) & 0xFF) + 1) * Records.PAYLOAD_LENGTH;
+        boot = new BootState(machine, Os.word(bootFile, 2), length, stepper.rom());
+        chips = new ChipLog(machine);
+        survey = new TapeSurvey(scout, tape);
+        survey.run();
+        if (survey.multiStage) {
+            stepper.runTo(survey.loadedAt);
+            if (!stepper.runToProgram()) {
+                throw new MediaException("its loader reads the tape and then starts no program");
+            }
+        }
+        boot.follow();
+    }
+
+    /** The machine, stopped at the moment. */
+    public Machine machine() {
+        return machine;
+    }
+
+    /** Where the OS goes when the boot code has returned and no program has claimed DOSVEC. */
+    public int defaultDosvec() {
+        return Os.word(boot.memory(), Os.DOSVEC);
+    }
+
+    public boolean isMultiStage() {
+        return survey.multiStage;
+    }
+
+    /** The index of the last block that loading takes. */
+    public int lastBlock() {
+        return survey.lastBlock;
+    }
+
+    /** Whether the program reads more records after it has started. */
+    public boolean goesBackToTape() {
+        return survey.goesBack;
+    }
+
+    /** Whether it tries to read a record that is not there. */
+    public boolean wantsMore() {
+        return survey.wantsMore;
+    }
+
+    /** The longest time for which the tape stood still in the course of loading. */
+    public double longestPauseSeconds() {
+        return survey.longestPause;
+    }
+
+    Registers registers() {
+        return machine.registers();
+    }
+
+    BootState boot() {
+        return boot;
+    }
+
+    ChipLog chips() {
+        return chips;
+    }
+}

@@ -1,0 +1,3 @@
+; Boots from a tape and loads the executable that is the next file.
+TAPE = 1
+        .include "executable.inc"
