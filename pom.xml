@@ -22,6 +22,7 @@
     <module>roms/examples</module>
     <module>engine/media</module>
     <module>engine/machine</module>
+    <module>engine/junit</module>
     <module>engine/batch</module>
     <module>engine/cli</module>
     <module>benchmarks</module>

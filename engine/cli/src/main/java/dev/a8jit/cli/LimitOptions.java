@@ -1,10 +1,12 @@
 package dev.a8jit.cli;
 
 import dev.a8jit.batch.Limits;
+import dev.a8jit.machine.Labels;
 import dev.a8jit.machine.Until;
 import dev.a8jit.machine.VideoStandard;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The flags that end a run. */
 final class LimitOptions {
@@ -17,7 +19,9 @@ final class LimitOptions {
     private static final Flag EXIT_PORT =
             new Flag("--exit-port", "ADDR", "A write here ends the run, with that status.");
 
-    static final List<Flag> FLAGS = List.of(FRAMES, SECONDS, UNTIL_TEXT, UNTIL_PC, EXIT_PORT);
+    static final Flag LABELS = new Flag("--labels", "FILE", "Labels from ld65 or MADS, so that an ADDR can be a name.");
+
+    static final List<Flag> FLAGS = List.of(FRAMES, SECONDS, UNTIL_TEXT, UNTIL_PC, EXIT_PORT, LABELS);
 
     private LimitOptions() {}
 
@@ -26,12 +30,17 @@ final class LimitOptions {
     }
 
     static Limits limits(Arguments args) {
+        Labels labels = null;
+        for (String file : args.all(LABELS)) {
+            Labels more = Labels.read(Arguments.toPath(file));
+            labels = labels == null ? more : labels.and(more);
+        }
         Limits limits = new Limits(
                 args.has(FRAMES) ? args.integer(FRAMES, 0) : null,
                 args.has(SECONDS) ? args.number(SECONDS, 0) : null,
                 args.text(UNTIL_TEXT),
-                args.has(UNTIL_PC) ? address(args, UNTIL_PC) : null,
-                args.has(EXIT_PORT) ? address(args, EXIT_PORT) : null);
+                args.has(UNTIL_PC) ? address(args, UNTIL_PC, labels) : null,
+                args.has(EXIT_PORT) ? address(args, EXIT_PORT, labels) : null);
         try {
             limits.until(VideoStandard.PAL);
         } catch (IllegalArgumentException fault) {
@@ -40,8 +49,21 @@ final class LimitOptions {
         return limits;
     }
 
+    /** With labels, a word that begins with a letter is a name, even if it could be a hexadecimal number. */
+    private static int address(Arguments args, Flag flag, @Nullable Labels labels) {
+        String text = args.text(flag, "").strip();
+        if (labels == null || text.isEmpty() || text.charAt(0) == '$' || Character.isDigit(text.charAt(0))) {
+            return number(args, flag);
+        }
+        try {
+            return labels.address(text);
+        } catch (IllegalArgumentException fault) {
+            throw new UsageException(flag.name(), fault);
+        }
+    }
+
     /** Hexadecimal if it is marked so, or has a letter or a leading zero; otherwise decimal, as in BASIC. */
-    private static int address(Arguments args, Flag flag) {
+    private static int number(Arguments args, Flag flag) {
         String text = args.text(flag, "");
         String digits = text.strip().toLowerCase(Locale.ROOT);
         boolean hexadecimal = digits.startsWith("$") || digits.startsWith("0");
@@ -56,7 +78,7 @@ final class LimitOptions {
             address = -1;
         }
         if (address < 0 || address > 0xFFFF) {
-            throw Arguments.wrong(flag, text, "an address, such as 0x2000, '$2000' or 8192");
+            throw Arguments.wrong(flag, text, "an address, such as 0x2000, '$2000' or 8192, or a name with --labels");
         }
         return address;
     }

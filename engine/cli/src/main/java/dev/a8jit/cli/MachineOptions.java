@@ -8,6 +8,7 @@ import dev.a8jit.machine.Expansion;
 import dev.a8jit.machine.MachineBuilder;
 import dev.a8jit.machine.Model;
 import dev.a8jit.machine.SioMode;
+import dev.a8jit.machine.Snapshot;
 import dev.a8jit.machine.VideoStandard;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,6 +61,23 @@ final class MachineOptions {
         return spec().builder();
     }
 
+    /** Only the flags that were given are applied, and the builder refuses those that do not fit the snapshot. */
+    MachineBuilder builder(Snapshot snapshot) {
+        MachineBuilder builder = snapshot.builder().engine(args.choice(ENGINE, Engine.values(), Engine.JIT));
+        ifGiven(MACHINE, () -> builder.model(model()));
+        ifGiven(MEMORY, () -> builder.expansion(expansion()));
+        ifGiven(STEREO, () -> builder.secondPokey(true));
+        ifGiven(VIDEO, () -> builder.video(video()));
+        ifGiven(OS, () -> builder.os(Arguments.toPath(args.text(OS, ""))));
+        ifGiven(BASIC, () -> builder.basic(Arguments.toPath(args.text(BASIC, ""))));
+        ifGiven(BASIC_MODE, () -> builder.basicMode(args.choice(BASIC_MODE, BasicMode.values(), BasicMode.AUTO)));
+        ifGiven(SIO, () -> builder.sio(args.choice(SIO, SioMode.values(), SioMode.FAST)));
+        ifGiven(CART_TYPE, () -> builder.cartridgeType(args.text(CART_TYPE, "")));
+        ifGiven(SEED, () -> builder.seed(args.integer(SEED, 0)));
+        ifGiven(KEEP_RUNNING, () -> builder.keepRunning(true));
+        return builder;
+    }
+
     /** The machine for a batch. A wrong ROM is one error of usage, not one for each item. */
     MachineSpec checkedSpec() {
         MachineSpec spec = spec();
@@ -87,6 +105,12 @@ final class MachineOptions {
                 args.text(CART_TYPE),
                 args.integer(SEED, 0),
                 args.has(KEEP_RUNNING));
+    }
+
+    private void ifGiven(Flag flag, Runnable setting) {
+        if (args.has(flag)) {
+            setting.run();
+        }
     }
 
     private @Nullable HostPath rom(Flag flag) {

@@ -6,7 +6,9 @@ import dev.a8jit.batch.JsonReport;
 import dev.a8jit.batch.Verdict;
 import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.MachineBuilder;
+import dev.a8jit.machine.RunAbortedException;
 import dev.a8jit.machine.RunResult;
+import dev.a8jit.machine.Snapshot;
 import dev.a8jit.machine.StopReason;
 import dev.a8jit.machine.Trace;
 import dev.a8jit.machine.Until;
@@ -15,11 +17,13 @@ import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.text.HostText;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 final class RunCommand {
     private static final Flag TYPE = new Flag("--type", "TEXT", "Keys to type, such as 'RUN{RETURN}'.");
@@ -37,6 +41,10 @@ final class RunCommand {
     private static final Flag AUDIO = new Flag("--audio", "FILE", "Save the sound as a WAV file.");
     private static final Flag RECORD = new Flag("--record", "FILE", "Save the picture as an animated GIF.");
     private static final Flag JSON = new Flag("--json", "FILE", "Save the result as JSON.");
+    private static final Flag SAVE_STATE = new Flag("--save-state", "FILE", "Save a snapshot of the whole machine.");
+    private static final Flag LOAD_STATE =
+            new Flag("--load-state", "FILE", "Go on from a snapshot; it needs no other FILE.");
+    private static final Flag TIMEOUT = new Flag("--timeout", "SECONDS", "Give up after this much real time.");
     private static final Flag TRACE =
             new Flag("--trace", "KIND", "Log cio, sio, cpu, io or jit events; several with commas.");
     private static final Flag FORCE = new Flag("--force", "", "Replace output files that exist.");
@@ -62,6 +70,9 @@ final class RunCommand {
                             AUDIO,
                             RECORD,
                             JSON,
+                            SAVE_STATE,
+                            LOAD_STATE,
+                            TIMEOUT,
                             TRACE,
                             FORCE),
                     SerialOptions.FLAGS));
@@ -82,15 +93,27 @@ final class RunCommand {
     }
 
     int call() {
-        if (files.isEmpty() && machineOptions.roms().isEmpty()) {
+        Path stateFile = args.path(LOAD_STATE);
+        if (files.isEmpty() && stateFile == null && machineOptions.roms().isEmpty()) {
             throw new UsageException("give a FILE to run; see a8jit run --help");
         }
-        Until until = LimitOptions.until(args, machineOptions.video());
-        Machine machine = build();
+        Snapshot snapshot = stateFile == null ? null : Snapshot.read(stateFile);
+        Until until =
+                withTimeout(LimitOptions.until(args, snapshot == null ? machineOptions.video() : snapshot.video()));
+        Machine machine = build(snapshot);
         giveInput(machine);
         Outputs outputs = claimOutputs();
 
-        RunResult run = machine.run(until);
+        RunResult run;
+        Optional<String> failure;
+        try {
+            run = machine.run(until);
+            failure = Verdict.failure(until, run);
+        } catch (RunAbortedException timedOut) {
+            // The outputs show how far it got.
+            run = machine.run(Until.frames(0));
+            failure = Optional.of(String.valueOf(timedOut.getMessage()));
+        }
         terminal.flush();
         boolean saved = save(machine, run, outputs);
 
@@ -98,16 +121,23 @@ final class RunCommand {
         if (run.stop() == StopReason.LIMIT || run.stop() == StopReason.JAM) {
             machine.bootProblem().ifPresent(problem -> terminal.warning(subject + "it has not booted: " + problem));
         }
-        Optional<String> failure = Verdict.failure(until, run);
+
         failure.ifPresent(reason -> terminal.error(subject + reason));
         return saved
                 ? run.exitStatus().orElse(failure.isPresent() ? ExitStatus.FAILED : ExitStatus.DONE)
                 : ExitStatus.UNUSABLE;
     }
 
-    private Machine build() {
-        MachineBuilder builder = machineOptions
-                .builder()
+    private Until withTimeout(Until until) {
+        double seconds = args.number(TIMEOUT, 1);
+        if (!(seconds > 0 && Double.isFinite(seconds))) {
+            throw Arguments.wrong(TIMEOUT, args.text(TIMEOUT, ""), "a number of seconds above 0");
+        }
+        return args.has(TIMEOUT) ? until.withTimeout(Duration.ofMillis((long) (seconds * 1000))) : until;
+    }
+
+    private Machine build(@Nullable Snapshot snapshot) {
+        MachineBuilder builder = (snapshot == null ? machineOptions.builder() : machineOptions.builder(snapshot))
                 .onPrint(terminal::guestPrinted)
                 .onWarning(terminal::warning)
                 .trace(traces(), terminal::trace)
@@ -116,11 +146,20 @@ final class RunCommand {
                 .recordSound(args.has(AUDIO))
                 .recordVideo(args.has(RECORD));
         serial.connect(builder);
-        boolean hasDisk = insertFiles(builder);
+        int disks = insertFiles(builder);
+        if (snapshot != null) {
+            int held = (int) snapshot.media().stream()
+                    .filter(medium -> medium.kind().isDisk())
+                    .count();
+            if (args.has(WRITE_DISKS) && disks < held) {
+                throw new UsageException("--write-disks with --load-state needs the files of the snapshot's disks");
+            }
+            disks = held;
+        }
         Path hostFolder = args.path(HOST_DIR);
         if (hostFolder != null) {
             builder.hostFolder('H', hostFolder);
-            if (args.has(HOST_AS_D) || !hasDisk) {
+            if (args.has(HOST_AS_D) || disks == 0) {
                 builder.hostFolder('D', hostFolder);
             }
         } else if (args.has(HOST_AS_D)) {
@@ -142,20 +181,20 @@ final class RunCommand {
         return traces;
     }
 
-    /** Returns whether there is a disk among them. */
-    private boolean insertFiles(MachineBuilder builder) {
-        boolean hasDisk = false;
+    /** Returns the number of disks among them. */
+    private int insertFiles(MachineBuilder builder) {
+        int disks = 0;
         Set<Path> toBeSaved = new HashSet<>();
         for (Path file : files) {
             for (MediaFile medium : MediaFile.open(file)) {
                 builder.insert(medium);
-                hasDisk |= medium.kind().isDisk();
+                disks += medium.kind().isDisk() ? 1 : 0;
                 if (args.has(WRITE_DISKS) && medium.kind().isDisk() && !toBeSaved.add(medium.requireSavable())) {
                     throw new UsageException(file + ": with --write-disks, an image can be in only one drive");
                 }
             }
         }
-        return hasDisk;
+        return disks;
     }
 
     private void giveInput(Machine machine) {
@@ -182,7 +221,11 @@ final class RunCommand {
         files.forEach(outputs::protect);
         machineOptions.roms().forEach(outputs::protect);
         outputs.protect(args.path(INPUT));
-        for (Flag output : List.of(SCREEN_TEXT, SCREENSHOT, PRINTER, TAPE_OUT, AUDIO, RECORD, JSON)) {
+        outputs.protect(args.path(LOAD_STATE));
+        for (String labels : args.all(LimitOptions.LABELS)) {
+            outputs.protect(Arguments.toPath(labels));
+        }
+        for (Flag output : List.of(SCREEN_TEXT, SCREENSHOT, PRINTER, TAPE_OUT, AUDIO, RECORD, JSON, SAVE_STATE)) {
             outputs.claim(args.path(output));
         }
         serial.claim(outputs);
@@ -192,6 +235,9 @@ final class RunCommand {
     /** One file that cannot be written does not cost the others. Returns whether all were. */
     private boolean save(Machine machine, RunResult run, Outputs outputs) {
         List<Runnable> steps = new ArrayList<>();
+        // Before the flush, which ends what a resumed machine would finish itself.
+        steps.add(() ->
+                outputs.write(args.path(SAVE_STATE), () -> machine.snapshot().toBytes()));
         steps.add(machine::flush);
         if (args.has(WRITE_DISKS)) {
             steps.add(machine::saveDisks);

@@ -1,10 +1,10 @@
 package dev.a8jit.machine;
 
 import dev.a8jit.machine.internal.labels.LabelFile;
-import dev.a8jit.machine.internal.labels.Spelling;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -233,7 +233,8 @@ public final class Machine {
 
     /**
      * Up to so many of the last instructions, and of the last calls of CIO and SIO. Nothing is noted during a run: a
-     * fork does the run again, so this takes about as long. It is empty if the fork goes another way, which only host
+     * fork does the run again, so this takes about as long. It reaches back no further than this machine's
+     * snapshot, and is empty if the fork goes another way, which only host
      * folders, serial input and listeners that poke can cause.
      */
     public History history(int instructions, int calls) {

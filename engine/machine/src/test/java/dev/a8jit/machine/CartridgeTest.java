@@ -110,7 +110,7 @@ class CartridgeTest {
         return machine.peek(address) == before ? before : RAM;
     }
 
-    private static byte[] car(int type, byte[] rom) {
+    static byte[] car(int type, byte[] rom) {
         return ByteBuffer.allocate(16 + rom.length)
                 .put("CART".getBytes())
                 .putInt(type)

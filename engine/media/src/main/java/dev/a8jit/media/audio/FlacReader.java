@@ -172,8 +172,8 @@ final class FlacReader implements Sound {
     private void reportDamage(String how) {
         if (!damaged) {
             damaged = true;
-            warnings.accept("the FLAC stream is " + how + " at "
-                    + Tape.clock((double) samplesRead / format.sampleRate()));
+            warnings.accept(
+                    "the FLAC stream is " + how + " at " + Tape.clock((double) samplesRead / format.sampleRate()));
         }
     }
 

@@ -73,8 +73,9 @@ public record Recording(
         ChannelDecoder decoder = listener.listen();
         Transcript transcript = decoder.transcript();
         if (transcript.soundRecords() == 0 && transcript.badRecords().isEmpty()) {
-            throw new MediaException("no records of a standard Atari tape were found in its "
-                    + Tape.clock(listener.seconds()) + " of sound" + (warnings.isEmpty() ? "" : "; " + warnings.get(0)));
+            throw new MediaException(
+                    "no records of a standard Atari tape were found in its " + Tape.clock(listener.seconds())
+                            + " of sound" + (warnings.isEmpty() ? "" : "; " + warnings.get(0)));
         }
         if (decoder.secondsOfOtherSound() >= NOTABLE_SECONDS) {
             warnings.add(Math.round(decoder.secondsOfOtherSound())

@@ -172,9 +172,8 @@ final class SyncFinder {
             double at = lock.start() + i * lock.bit();
             double value = lock.levels().byDistance(meter.mark(at, lock.bit()), meter.space(at, lock.bit()));
             // A recording may begin with the record, or have silence for gaps: the lead need only lack the space tone.
-            boolean fits = i < 0
-                    ? meter.space(at, lock.bit()) < 0.7 * lock.levels().spaceInSpace()
-                    : (value > 0) == isMark(i);
+            boolean fits =
+                    i < 0 ? meter.space(at, lock.bit()) < 0.7 * lock.levels().spaceInSpace() : (value > 0) == isMark(i);
             if (!fits) {
                 return false;
             }

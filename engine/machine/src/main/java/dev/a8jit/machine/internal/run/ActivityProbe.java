@@ -1,23 +1,32 @@
 package dev.a8jit.machine.internal.run;
 
 import dev.a8jit.jit.Cpu;
+import dev.a8jit.jit.Memory;
+import dev.a8jit.jit.Trap;
 import dev.a8jit.jit.isa.Opcode;
 import dev.a8jit.jit.isa.Operation;
 import dev.a8jit.machine.Activity;
+import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.host.Guest;
 import dev.a8jit.machine.internal.host.Os;
-import dev.a8jit.machine.internal.trace.InstructionTrace;
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Steps through a few frames of a fork, and notes which inputs are read and by whom. It works with any OS. */
-public final class ActivityProbe {
+/**
+ * Runs a few frames of a fork with a trap on each instruction that names an input, and notes which are read and by whom.
+ * It works with any OS.
+ */
+@Derived
+public final class ActivityProbe implements Trap {
     private static final int FRAMES = 6;
 
     /** A routine that waits reads CH many times a frame; one that only looks at it does not. */
     private static final int READS_OF_A_WAIT = 10 * FRAMES;
 
+    private static final int DEVICES = 0xD000;
+    private static final int DEVICES_END = 0xD800;
     private static final int SELF_TEST = 0x5000;
     private static final int SELF_TEST_END = 0x5800;
 
@@ -26,36 +35,68 @@ public final class ActivityProbe {
     private static final int STRIG0 = 0x0284;
     private static final int STRIG3 = 0x0287;
 
-    private ActivityProbe() {}
+    private final Guest guest;
+    private final Set<Activity> seen = EnumSet.noneOf(Activity.class);
+    private int readsOfChByOs;
+
+    private ActivityProbe(Guest guest) {
+        this.guest = guest;
+    }
 
     public static Set<Activity> watch(Assembly fork) {
-        Guest guest = fork.guest();
-        Cpu cpu = guest.cpu();
-        Set<Activity> seen = EnumSet.noneOf(Activity.class);
-        int readsOfChByOs = 0;
-        boolean onlyOs = true;
-        for (long end = guest.board().frame() + FRAMES;
-                guest.board().frame() < end && !cpu.jammed();
-                fork.control().step()) {
-            boolean inOs = guest.isInOsRom(cpu.pc()) && guest.board().osRomEnabled();
-            onlyOs &= inOs || (cpu.pc() >= SELF_TEST && cpu.pc() < SELF_TEST_END);
-            Opcode opcode = Opcode.of(guest.peek(cpu.pc()));
-            if (opcode.operation().kind() == Operation.Kind.READ) {
-                int address = InstructionTrace.operandAddress(guest, opcode);
-                readsOfChByOs += inOs && address == Os.CH ? 1 : 0;
-                Activity polled = inOs ? null : pollOf(address);
-                if (polled != null) {
-                    seen.add(polled);
-                }
+        ActivityProbe probe = new ActivityProbe(fork.guest());
+        probe.setTraps();
+        Board board = fork.guest().board();
+        boolean onlyOs = fork.startup().reachedMemoPad();
+        for (int frame = 0; frame < FRAMES; frame++) {
+            fork.control()
+                    .runToCycle(
+                            board.cycle() + fork.blueprint().settings().video.cyclesPerFrame());
+            int pc = board.cpu().pc();
+            onlyOs &= probe.isInOs(pc) || (pc >= SELF_TEST && pc < SELF_TEST_END);
+        }
+        if (onlyOs) {
+            probe.seen.add(Activity.MEMO_PAD);
+        }
+        return probe.seen;
+    }
+
+    /** Data that only looks like such an instruction is never reached. */
+    private void setTraps() {
+        for (int address = 0; address < Memory.SIZE - 2; address++) {
+            int page = address + 2 >= DEVICES && address < DEVICES_END ? 0 : guest.peek(address + 2);
+            if ((page == Os.CH >> 8 || page >> 2 == DEVICES >> 10) && inputReadAt(address) >= 0) {
+                guest.cpu().addTrap(address, this);
             }
         }
-        if (readsOfChByOs >= READS_OF_A_WAIT) {
+    }
+
+    /** Each trap goes when it has shown all that it can, so that the loop around it runs at full speed again. */
+    @Override
+    public void reached(Cpu cpu) {
+        int input = inputReadAt(cpu.pc());
+        if (input == Os.CH && isInOs(cpu.pc())) {
+            if (++readsOfChByOs < READS_OF_A_WAIT) {
+                return;
+            }
             seen.add(Activity.WAITS_FOR_KEY);
+        } else if (input >= 0 && !isInOs(cpu.pc())) {
+            seen.add(pollOf(input));
         }
-        if (onlyOs && fork.startup().reachedMemoPad()) {
-            seen.add(Activity.MEMO_PAD);
-        }
-        return seen;
+        cpu.removeTrap(cpu.pc(), this);
+    }
+
+    /** The input that the instruction at an address names and reads, or -1. */
+    private int inputReadAt(int address) {
+        Opcode opcode = Opcode.of(guest.peek(address));
+        int operand = guest.word(address + 1);
+        return opcode.length() == 3 && opcode.operation().kind() == Operation.Kind.READ && pollOf(operand) != null
+                ? operand
+                : -1;
+    }
+
+    private boolean isInOs(int address) {
+        return guest.isInOsRom(address) && guest.board().osRomEnabled();
     }
 
     private static @Nullable Activity pollOf(int address) {

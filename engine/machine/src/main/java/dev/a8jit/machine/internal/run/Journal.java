@@ -4,7 +4,7 @@ import dev.a8jit.machine.History;
 import dev.a8jit.machine.Labels;
 import dev.a8jit.machine.Trace;
 import dev.a8jit.machine.internal.state.Derived;
-import dev.a8jit.machine.internal.trace.Tracer;
+import dev.a8jit.machine.internal.trace.LastInstructions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -63,42 +63,26 @@ public final class Journal {
 
     /** Empty unless the fork ends with the machine's hash. */
     public History replay(long hash, int instructionCount, int callCount, Labels labels) {
-        Deque<String> instructions = new ArrayDeque<>();
         Deque<String> calls = new ArrayDeque<>();
         Settings settings = origin.blueprint.settings().detachedCopy();
         settings.drawLastFrame = false;
         settings.traces = Set.of(Trace.CIO, Trace.SIO);
         settings.traceFrames = false;
-        settings.traceLog = line -> keepLast(calls, callCount, line);
+        settings.traceLog = line -> {
+            calls.add(line);
+            if (calls.size() > callCount) {
+                calls.remove();
+            }
+        };
         Assembly fork = Assembly.of(settings, origin.blueprint, origin.state);
-        fork.control()
-                .fromFrame(
-                        parts.guest().board().frame() - 1 - instructionCount / FEWEST_INSTRUCTIONS_A_FRAME,
-                        () -> Tracer.install(
-                                fork.guest(),
-                                Set.of(Trace.CPU),
-                                false,
-                                line -> keepLast(instructions, instructionCount, line)));
+        LastInstructions instructions = new LastInstructions(fork.guest(), instructionCount);
+        long frames = 1 + instructionCount / FEWEST_INSTRUCTIONS_A_FRAME;
+        fork.control().fromFrame(parts.guest().board().frame() - frames, instructions::install);
         entries.forEach(entry -> entry.accept(fork));
         fork.guest().board().settle();
-        if (fork.hash() != hash) {
-            return new History(List.of(), List.of());
-        }
-        List<String> named = new ArrayList<>();
-        instructions.forEach(line -> named.add(withLabel(line.substring(line.indexOf('$')), labels)));
-        return new History(named, List.copyOf(calls));
-    }
-
-    private static String withLabel(String instruction, Labels labels) {
-        String address = instruction.substring(0, instruction.indexOf(' '));
-        return instruction + labels.describe(labels.address(address)).substring(address.length());
-    }
-
-    private static void keepLast(Deque<String> lines, int count, String line) {
-        lines.add(line);
-        if (lines.size() > count) {
-            lines.remove();
-        }
+        return fork.hash() == hash
+                ? new History(instructions.lines(labels), List.copyOf(calls))
+                : new History(List.of(), List.of());
     }
 
     private void makeRoom() {

@@ -1,4 +1,4 @@
-package dev.a8jit.machine.internal.labels;
+package dev.a8jit.media.text;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -23,7 +23,8 @@ public final class Spelling {
         return nearest;
     }
 
-    private static int edits(String from, String to) {
+    /** The fewest characters to insert, delete or replace. */
+    public static int edits(String from, String to) {
         int[] row = new int[to.length() + 1];
         Arrays.setAll(row, i -> i);
         for (int i = 0; i < from.length(); i++) {

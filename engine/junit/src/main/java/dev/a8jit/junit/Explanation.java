@@ -1,0 +1,61 @@
+package dev.a8jit.junit;
+
+import dev.a8jit.machine.History;
+import dev.a8jit.machine.Machine;
+import dev.a8jit.machine.Registers;
+import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.text.HostText;
+import java.util.List;
+import org.opentest4j.AssertionFailedError;
+
+/** Makes failures that show the machine: its registers, its screen and what it did last. */
+final class Explanation {
+    private static final int INSTRUCTIONS = 16;
+    private static final int CALLS = 8;
+
+    private Explanation() {}
+
+    static AssertionFailedError failure(Machine machine, String problem) {
+        return new AssertionFailedError(problem + details(machine, machine.registers()));
+    }
+
+    static AssertionFailedError mismatch(Machine machine, String subject, String expected, String actual) {
+        return mismatch(machine, machine.registers(), subject, expected, actual);
+    }
+
+    /** Keeps both values, for an IDE to compare. */
+    static AssertionFailedError mismatch(
+            Machine machine, Registers registers, String subject, String expected, String actual) {
+        return new AssertionFailedError(
+                subject + ": expected " + expected + " but was " + actual + details(machine, registers),
+                expected,
+                actual);
+    }
+
+    static String octet(int value) {
+        return Hex.octet(value) + " (" + value + ")";
+    }
+
+    static String word(int value) {
+        return Hex.address(value) + " (" + value + ")";
+    }
+
+    private static String details(Machine machine, Registers registers) {
+        StringBuilder text = new StringBuilder();
+        section(text, "Registers in frame " + machine.frames(), List.of(registers.toString()));
+        section(text, "Screen", machine.screenText().stripTrailing().lines().toList());
+        if (!Thread.currentThread().isInterrupted()) {
+            History history = machine.history(INSTRUCTIONS, CALLS);
+            section(text, "Last instructions", history.instructions());
+            section(text, "Last I/O calls", history.calls());
+        }
+        return text.toString();
+    }
+
+    private static void section(StringBuilder text, String title, List<String> lines) {
+        if (!lines.isEmpty()) {
+            text.append("\n\n").append(title).append(':');
+            lines.forEach(line -> text.append("\n  ").append(HostText.printable(line)));
+        }
+    }
+}
