@@ -3,7 +3,6 @@ package dev.a8jit.cli;
 import dev.a8jit.batch.Input;
 import dev.a8jit.batch.InputSearch;
 import dev.a8jit.batch.JsonReport;
-import dev.a8jit.batch.MachineSpec;
 import dev.a8jit.batch.convert.Conversions;
 import dev.a8jit.batch.convert.Format;
 import dev.a8jit.batch.convert.Sources;
@@ -74,23 +73,23 @@ final class InfoCommand {
         Description description = new Description();
         try {
             Descriptions.describe(file, description);
-            add(file.name(), file.kind(), description, null);
+            add(file.name(), file, description, null);
         } catch (MediaException failure) {
-            add(file.name(), file.kind(), description, failure);
+            add(file.name(), file, description, failure);
         }
     }
 
-    private void add(String name, @Nullable MediaKind kind, Description description, @Nullable MediaException failure) {
+    private void add(String name, @Nullable MediaFile file, Description description, @Nullable MediaException failure) {
         List<String> oddities = new ArrayList<>();
         description.oddities().forEach(oddity -> oddities.add(MediaException.withoutName(oddity, name)));
-        List<String> formats = kind == null || failure != null
+        List<String> formats = file == null || failure != null
                 ? List.of()
-                : Conversions.possible(kind).stream().map(Format::label).toList();
+                : Conversions.possible(file.kind()).stream().map(Format::label).toList();
         String error = failure == null ? null : failure.withoutName(name);
 
         Map<String, @Nullable Object> item = new LinkedHashMap<>();
         item.put("name", name);
-        item.put("kind", kind == null ? null : MachineSpec.word(kind));
+        item.put("kind", file == null ? null : Sources.label(file));
         item.put("summary", description.summary());
         item.put("error", error);
         item.put("warnings", oddities);
@@ -99,7 +98,7 @@ final class InfoCommand {
         item.putAll(description.tables());
         items.add(item);
 
-        if (kind != null && !args.has(JSON)) {
+        if (file != null && !args.has(JSON)) {
             print(name, description, oddities);
         }
         if (error != null) {

@@ -1,5 +1,6 @@
 package dev.a8jit.batch.convert;
 
+import dev.a8jit.batch.convert.tape.TapeConversions;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
@@ -25,20 +26,16 @@ public final class Conversions {
      * @throws MediaException with the cause, and without the source's name, if nothing can be made
      */
     public static Result convert(MediaFile source, ConvertOptions options) {
-        Conversion conversion = find(source.kind(), options.to());
-        if (conversion == null) {
-            throw new MediaException(impossible(source.kind(), options.to()));
-        }
         Result result = new Result(options, source.name());
         try {
-            conversion.convert(source, result);
+            to(options.to()).convert(source, result);
         } catch (MediaException failure) {
             throw new MediaException(failure.withoutName(source.name()), failure);
         }
         return result;
     }
 
-    /** A conversion that is known to be in the table. */
+    /** The conversion to this format from whatever kind the source is. */
     static Conversion to(Format format) {
         return (source, result) -> {
             Conversion conversion = find(source.kind(), format);
@@ -59,8 +56,8 @@ public final class Conversions {
         return switch (kind) {
             case ATR, XFD, ATX, DCM -> fromDisk(to);
             case CAS -> fromTape(to);
-            case XEX -> to == Format.XEX ? Conversions::copyExecutable : Steps.find(kind, to);
-            case BAS, LST -> fromBasic(kind, to);
+            case XEX -> fromExecutable(to);
+            case BAS, LST -> fromBasic(to);
             case TXT -> to == Format.LST || to == Format.TXT ? TextConversions.toText(to) : null;
             case CAR, ROM -> null;
         };
@@ -77,23 +74,32 @@ public final class Conversions {
 
     private static @Nullable Conversion fromTape(Format to) {
         return switch (to) {
-            case BAS, LST, TXT -> new Programs(to);
+            case CAS -> TapeConversions::toCas;
+            case WAV -> TapeConversions::toWav;
             case ATR -> DosDisks::fromTape;
-            default -> Steps.find(MediaKind.CAS, to);
+            case XEX -> TapeConversions::toExecutables;
+            case BAS, LST, TXT -> new Programs(to);
+            case FILES -> TapeConversions::toFiles;
+            default -> null;
         };
     }
 
-    private static @Nullable Conversion fromBasic(MediaKind kind, Format to) {
+    private static @Nullable Conversion fromExecutable(Format to) {
+        return switch (to) {
+            case CAS -> TapeConversions::executableToTape;
+            case ATR -> TapeConversions::executableToDisk;
+            case XEX -> Conversions::copyExecutable;
+            default -> null;
+        };
+    }
+
+    private static @Nullable Conversion fromBasic(Format to) {
         return switch (to) {
             case BAS -> TextConversions::toSavedProgram;
             case LST, TXT -> TextConversions.toText(to);
             case ATR -> DosDisks::fromProgram;
-            case CAS -> {
-                Conversion step = Steps.find(kind, to);
-                yield step == null
-                        ? null
-                        : (source, result) -> step.convert(TextConversions.asOnTheAtari(source, result), result);
-            }
+            case CAS ->
+                (source, result) -> TapeConversions.basicToTape(TextConversions.asOnTheAtari(source, result), result);
             default -> null;
         };
     }

@@ -2,7 +2,6 @@ package dev.a8jit.batch.convert;
 
 import dev.a8jit.batch.HostPath;
 import dev.a8jit.batch.Item;
-import dev.a8jit.batch.MachineSpec;
 import dev.a8jit.batch.Status;
 import dev.a8jit.batch.Task;
 import dev.a8jit.batch.convert.Verifier.Finding;
@@ -40,7 +39,7 @@ record ConvertTask(String name, HostPath file, boolean optional, Destination des
                     : medium.name().substring(file.toString().length());
             if (!isBystander(medium)) {
                 items.add(convert(name + member, medium, member.isEmpty() ? List.of() : HostNames.parts(member), names)
-                        .with("kind", MachineSpec.word(medium.kind())));
+                        .with("kind", Sources.label(medium)));
             }
         }
         return items;

@@ -2,6 +2,7 @@ package dev.a8jit.batch.convert;
 
 import dev.a8jit.batch.Input;
 import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.convert.tape.TapeConversions;
 import dev.a8jit.machine.DosDisk;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Makes DOS 2 disks: of a folder, of a BASIC program, and of the files of a BASIC tape. */
 public final class DosDisks {
@@ -79,8 +79,7 @@ public final class DosDisks {
         List<Output> files = result.step(Conversions.to(Format.FILES), source);
         MediaFile first = files.isEmpty() ? null : Programs.open(source, files.get(0));
         if (first == null || (first.kind() != MediaKind.BAS && first.kind() != MediaKind.LST)) {
-            Objects.requireNonNull(Steps.find(MediaKind.CAS, Format.ATR), "boot tape to ATR")
-                    .convert(source, result);
+            TapeConversions.toBootDisks(source, result);
             return;
         }
         DosDisks disk = new DosDisks(result, true);

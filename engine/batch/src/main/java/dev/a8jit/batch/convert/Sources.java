@@ -8,6 +8,7 @@ import dev.a8jit.media.text.HostText;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,14 @@ public final class Sources {
     /** The media in a file. Text counts only where there is nothing else, so an archive's read-me is passed over. */
     public static List<MediaFile> open(Path file) {
         return MediaFile.open(file, Sources::textKind);
+    }
+
+    /** A medium's format in reports, where a recording is wav or flac though it is read as a tape. */
+    public static String label(MediaFile medium) {
+        return medium.recording()
+                .map(recording -> recording.format().container())
+                .orElse(medium.kind().name())
+                .toLowerCase(Locale.ROOT);
     }
 
     /** The kind of a file from a disk or a tape; null if it is unknown. */

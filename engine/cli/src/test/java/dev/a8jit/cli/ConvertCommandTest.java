@@ -1,0 +1,195 @@
+package dev.a8jit.cli;
+
+import static dev.a8jit.cli.DiskFixtures.atx;
+import static dev.a8jit.cli.DiskFixtures.bytes;
+import static dev.a8jit.cli.DiskFixtures.disk;
+import static dev.a8jit.cli.DiskFixtures.filesIn;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.a8jit.batch.convert.Conversions;
+import dev.a8jit.batch.convert.Format;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.disk.Atr;
+import dev.a8jit.media.disk.DiskImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The conversion of one file. */
+class ConvertCommandTest extends Commands {
+    private static final byte[] LISTING = bytes("10 PRINT \"\0\u00C1\"\u009B20 GOTO 10\u009B");
+
+    /** Converts to each of these formats in turn, and returns the last file. */
+    private Path through(Path source, String formats) {
+        Path file = source;
+        for (String format : formats.split(" ", -1)) {
+            Path next = folder.resolve(file.getFileName() + "." + format);
+            Outcome outcome = a8jit("convert", file, "-o", next);
+            assertThat(outcome.status()).as(outcome.err()).isZero();
+            file = next;
+        }
+        return file;
+    }
+
+    @Test
+    void theManualHasTheTableOfConversions() throws IOException {
+        List<String> manual = Files.readAllLines(Path.of("../../docs/conversions.md"));
+        for (MediaKind kind : MediaKind.values()) {
+            List<String> rows = manual.stream()
+                    .filter(line -> line.matches("\\| [^|]*\\b" + kind + "\\b[^|]*(\\|[^|]*){9}\\|"))
+                    .toList();
+            assertThat(rows).as(kind.name()).hasSize(1);
+            String[] cells = rows.get(0).split("\\|", -1);
+            assertThat(Arrays.stream(Format.values()).filter(format -> !cells[2 + format.ordinal()].isBlank()))
+                    .as(kind.name())
+                    .containsExactlyElementsOf(Conversions.possible(kind));
+        }
+    }
+
+    @Test
+    void aDiskComesBackFromAnXfdImage() throws IOException {
+        byte[] image = disk("A", "content");
+        assertThat(through(file("a.atr", image), "xfd atr")).hasBinaryContent(image);
+    }
+
+    @Test
+    void aDiskThatAnXfdImageWouldGarbleIsRefused() throws IOException {
+        Outcome outcome =
+                a8jit("convert", file("a.atr", Atr.write(new DiskImage(900, 256))), "-o", folder.resolve("a.xfd"));
+        assertThat(outcome.err()).contains("another sector size");
+        assertThat(filesIn(folder)).containsExactly("a.atr");
+    }
+
+    @Test
+    void aDcmArchiveRunsAndConverts() throws IOException {
+        // A boot sector whose code stores 7 at $D5FF.
+        Path archive = file("a.dcm", HexFormat.of().parseHex("FA810100C30B000100070607A9078DFFD5800045"));
+        assertThat(a8jit("run", archive, "--exit-port", "$D5FF").status()).isEqualTo(7);
+        assertThat(a8jit("run", through(archive, "atr"), "--exit-port", "$D5FF").status())
+                .isEqualTo(7);
+    }
+
+    @Test
+    void lostProtectionIsAWarning() throws IOException {
+        byte[] image = disk("A", "content");
+        Outcome outcome = a8jit("convert", file("a.atx", atx(image, 700)), "-o", folder.resolve("a.atr"));
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.err()).contains("copy protection", "CRC errors: 700");
+        assertThat(folder.resolve("a.atr")).hasBinaryContent(image);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"txt lst", "bas txt bas lst", "atr lst", "bas xfd bas lst", "bas cas lst", "cas atr lst"})
+    void aListingComesBack(String formats) throws IOException {
+        assertThat(through(file("a.lst", LISTING), formats)).hasBinaryContent(LISTING);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"atr xex", "xfd xex", "atr cas xex", "wav xex"})
+    void anExecutableComesBack(String formats) throws IOException {
+        Path program = program("a.xex", print("\"HELLO\""));
+        assertThat(through(program, formats)).hasSameBinaryContentAs(program);
+    }
+
+    @Test
+    void aListingFromAnEditorGivesTheSameProgram() throws IOException {
+        Path edited = file("b.txt", "10 PRINT \"♥A\u0332\"\r\n20\tGOTO 10".getBytes(UTF_16));
+        assertThat(through(edited, "bas")).hasSameBinaryContentAs(through(file("a.lst", LISTING), "bas"));
+    }
+
+    @Test
+    void aListingInLowerCaseOrFromAWebPageIsStillOne() throws IOException {
+        Path pasted = file("a.txt", "10\u00A0x=1\n20 goto 10\n".getBytes(UTF_16));
+        assertThat(through(pasted, "bas txt")).hasContent("10 X=1\n20 GOTO 10\n");
+    }
+
+    @Test
+    void textInACodePageGetsAWarning() throws IOException {
+        assertThat(a8jit("convert", file("a.txt", bytes("caf\u00E9\n")), "-o", folder.resolve("a.lst"))
+                        .err())
+                .contains("save it as UTF-8");
+    }
+
+    @Test
+    void everyAtasciiCodeComesBack() throws IOException {
+        byte[] codes = new byte[256];
+        for (int code = 0; code < codes.length; code++) {
+            codes[code] = (byte) code;
+        }
+        assertThat(through(file("a.lst", codes), "txt lst")).hasBinaryContent(codes);
+    }
+
+    @Test
+    void aListingCanGoToStandardOutput() throws IOException {
+        assertThat(a8jit("convert", through(file("a.lst", LISTING), "bas"), "--to", "txt", "-o", "-")
+                        .out())
+                .isEqualTo("10 PRINT \"♥A\u0332\"\n20 GOTO 10\n");
+    }
+
+    @Test
+    void aFolderBecomesTheSmallestDiskThatHoldsIt() throws IOException {
+        file("in/a long name.text", bytes("one"));
+        file("in/alongnam.tex", new byte[100_000]);
+        file("in/sub/2.dat", bytes("two"));
+        Path image = folder.resolve("in.atr");
+        assertThat(a8jit("convert", folder.resolve("in"), "-o", image).err())
+                .contains("a long name.text, which is ALONGNA2.TEX", "sub/2.dat, which is X2.DAT");
+        assertThat(a8jit("info", image).out()).contains("density: enhanced", "3 files of DOS 2.5");
+        assertThat(a8jit("disk", "get", image, "ALONGNA2.TEX", "--out", "-").out())
+                .isEqualTo("one");
+        assertThat(a8jit("convert", folder.resolve("in"), "-o", image, "--force", "--density", "single")
+                        .err())
+                .contains("they need 802 sectors, and a disk of single density has 707");
+    }
+
+    @Test
+    void aFoldersDiskCanBoot() throws IOException {
+        program("in/autorun.sys", print("\"HELLO\""));
+        a8jit("convert", folder.resolve("in"), "-o", folder.resolve("a.atr"), "--dos");
+        assertThat(a8jit("run", folder.resolve("a.atr"), "--until-text", "HELLO")
+                        .status())
+                .isZero();
+    }
+
+    @Test
+    void verifyingRunsBoth() throws IOException {
+        Outcome outcome =
+                a8jit("convert", program("a.xex", print("\"HI\"")), "-o", folder.resolve("a.xfd"), "--verify");
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.out()).contains("\nverified: ");
+    }
+
+    @Test
+    void anImpossibleConversionNamesThePossibleOnes() throws IOException {
+        Outcome outcome = a8jit("convert", program("a.xex", "nop"), "-o", folder.resolve("new/a.bas"));
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err())
+                .endsWith("a.xex: an executable cannot become bas; it can become cas, wav, atr, xfd, xex\n");
+        assertThat(a8jit("convert", file("b.atr", disk("A", "\1")), "-o", folder.resolve("b.xex"))
+                        .err())
+                .contains("it holds no executable; it can become atr, xfd, files");
+        assertThat(a8jit("convert", folder.resolve("b.atr"), "-o", folder.resolve("b.dcm"))
+                        .err())
+                .contains("cas, wav, atr, xfd, xex, bas, lst and txt");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.xex", "b.atr");
+    }
+
+    @Test
+    void aFileIsReplacedOnlyByForceAndAnInputNever() throws IOException {
+        Path source = file("a.atr", disk());
+        Path other = file("b.xfd", bytes("mine"));
+        assertThat(a8jit("convert", source, "-o", other).err()).contains("--force");
+        assertThat(other).hasContent("mine");
+        assertThat(a8jit("convert", source, "-o", other, "--force").status()).isZero();
+        Path link = Files.createSymbolicLink(folder.resolve("link.xfd"), source);
+        assertThat(a8jit("convert", source, "-o", link, "--force").err()).contains("it is an input");
+        assertThat(source).hasBinaryContent(disk());
+    }
+}
