@@ -1,26 +1,36 @@
 package dev.a8jit.jit;
 
-/** The interpreter's bus cycles, and the slow path of every store. */
+import dev.a8jit.jit.translate.Cell;
+
+/** The reference interpreter's bus cycles, and the slow path of every store. */
 final class Access {
     private Access() {}
 
     static int read(Cpu cpu, int address) {
-        int value = address < cpu.plainLimit ? cpu.ram[address] & 0xFF : readMapped(cpu, address);
+        int cell = cpu.view[address];
+        int value = cell < Cell.DEVICE ? cell & Cell.VALUE : cpu.bus.read(address);
+        if (cpu.observer != null) {
+            cpu.observer.cycle(address, value, false);
+        }
         cpu.countdown--;
         return value;
     }
 
     /** A read whose value the CPU discards. */
     static void dummyRead(Cpu cpu, int address) {
-        if (address >= cpu.plainLimit && (cpu.observer != null || hasEffect(cpu, address))) {
-            readMapped(cpu, address);
+        if (cpu.view[address] < Cell.DEVICE ? cpu.observer != null : cpu.bus.readHasEffect(address)) {
+            read(cpu, address);
+            return;
+        }
+        if (cpu.observer != null) {
+            cpu.observer.cycle(address, cpu.bus.glance(address), false);
         }
         cpu.countdown--;
     }
 
     static void write(Cpu cpu, int address, int value) {
-        if (address < cpu.plainLimit && cpu.guards[address] == 0) {
-            cpu.ram[address] = (byte) value;
+        if (cpu.view[address] <= Cell.VALUE && cpu.observer == null) {
+            cpu.view[address] = (char) value;
         } else {
             observedStore(cpu, address, value);
             cpu.afterWrite();
@@ -30,43 +40,38 @@ final class Access {
 
     /** The first write of a read-modify-write, which puts the old value back. RDY cannot hold the one after it. */
     static void rewrite(Cpu cpu, int address, int value) {
-        if (address >= cpu.plainLimit || cpu.guards[address] != 0) {
+        if (cpu.view[address] > Cell.VALUE || cpu.observer != null) {
             observedStore(cpu, address, value);
         }
         cpu.countdown--;
     }
 
     static boolean hasEffect(Cpu cpu, int address) {
-        return cpu.memory.bankAt(address) == null && cpu.bus.readHasEffect(address);
+        return cpu.view[address] >= Cell.DEVICE && cpu.bus.readHasEffect(address);
     }
 
     static void store(Cpu cpu, int address, int value) {
-        Memory memory = cpu.memory;
-        Bank bank = memory.bankAt(address);
-        if (bank == null || !bank.isRam()) {
+        int cell = cpu.view[address];
+        if (cell >= Cell.ROM) {
             cpu.bus.write(address, value);
-        } else {
-            int offset = memory.offsetOf(address);
-            if (bank.watchesAt(offset) != 0 && bank.bytes[offset] != (byte) value) {
-                cpu.bus.writeWatched(bank, offset, value);
-            } else {
-                memory.store(bank, offset, value);
-            }
+        } else if ((cell & Cell.VALUE) != value) {
+            change(cpu, address, cell, value);
         }
-        if ((cpu.guards[address] & Guard.REPORTED) != 0) {
+        if ((cell & Cell.REPORTED) != 0) {
             cpu.bus.wrote(address, value);
         }
     }
 
-    private static int readMapped(Cpu cpu, int address) {
-        int value = cpu.memory.peek(address);
-        if (value < 0) {
-            value = cpu.bus.read(address);
+    private static void change(Cpu cpu, int address, int cell, int value) {
+        Memory memory = cpu.memory;
+        Bank bank = memory.bankAt(address);
+        if (bank == null || (cell & (Cell.WATCHES | Cell.CODE | Cell.ENTRY)) == 0) {
+            cpu.view[address] = (char) ((cell & ~Cell.VALUE) | value);
+        } else if ((cell & Cell.WATCHES) != 0) {
+            cpu.bus.writeWatched(bank, memory.offsetOf(address), value);
+        } else {
+            memory.store(bank, memory.offsetOf(address), value);
         }
-        if (cpu.observer != null) {
-            cpu.observer.cycle(address, value, false);
-        }
-        return value;
     }
 
     private static void observedStore(Cpu cpu, int address, int value) {

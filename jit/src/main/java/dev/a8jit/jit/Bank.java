@@ -1,56 +1,163 @@
 package dev.a8jit.jit;
 
-/** A piece of RAM or ROM that {@link Memory} can map. RAM belongs to one machine; ROM may be shared by many. */
+import dev.a8jit.jit.translate.Cell;
+import org.jspecify.annotations.Nullable;
+
+/** RAM or ROM that one {@link Memory} can map, in pieces of a window's size. A piece takes room once it is used. */
 public final class Bank {
-    private static final byte[] NONE = {};
+    private static final int WITHIN_PIECE = Memory.WINDOW_SIZE - 1;
+    private static final char[] UNUSED = new char[Memory.WINDOW_SIZE];
 
-    /** Stands in for the guards and changes of RAM that has none yet, which is most of a large expansion. */
-    private static final byte[] ZEROS = new byte[Memory.SIZE];
+    private final int size;
+    private final byte @Nullable [] rom;
 
-    final byte[] bytes;
+    /** The cells of each piece while it is not mapped. Those of ROM are never out of date. */
+    private final char[][] homes;
 
-    /** A byte of {@link Guard} bits for each byte of RAM. Any bit sends a store down the slow path. */
-    byte[] guards;
+    // Where each piece is now: at home, or for mapped RAM, in the CPU's view.
+    private final char[][] places;
+    private final int[] starts;
 
-    /** How often each byte has been seen to change while it was code; see {@link SelfModification}. */
-    byte[] changes;
+    /** What {@link SelfModification} knows of each byte. */
+    private byte @Nullable [] notes;
 
-    private Bank(byte[] bytes, byte[] notes) {
-        this.bytes = bytes;
-        guards = notes;
-        changes = notes;
+    private Bank(int size, byte @Nullable [] rom) {
+        this.size = size;
+        this.rom = rom;
+        int pieces = (size + WITHIN_PIECE) >> Memory.WINDOW_BITS;
+        homes = new char[pieces][];
+        places = new char[pieces][];
+        starts = new int[pieces];
+        for (int piece = 0; piece < pieces; piece++) {
+            homes[piece] = UNUSED;
+            places[piece] = UNUSED;
+        }
     }
 
-    /** Up to 64K. */
+    /** A whole number of windows. A piece of RAM can be mapped in only one window at a time. */
     public static Bank ram(int size) {
-        return new Bank(new byte[size], ZEROS);
+        return new Bank(size, null);
     }
 
     /** The array is not copied and must never change. */
     public static Bank rom(byte[] bytes) {
-        return new Bank(bytes, NONE);
+        return new Bank(bytes.length, bytes);
     }
 
-    /** Call before setting a guard. Changes are counted only on guarded bytes. */
-    Bank withGuards() {
-        if (guards == ZEROS) {
-            guards = new byte[bytes.length];
-            changes = new byte[bytes.length];
-        }
-        return this;
-    }
-
-    /** The contents, for reading. RAM is changed through {@link Memory#store}. */
-    public byte[] bytes() {
-        return bytes;
+    public int size() {
+        return size;
     }
 
     public boolean isRam() {
-        return guards.length > 0;
+        return rom == null;
+    }
+
+    public int read(int offset) {
+        return (rom != null ? rom[offset] : cell(offset)) & Cell.VALUE;
+    }
+
+    /** Copies bytes that lie in one piece. */
+    public void read(int offset, byte[] target, int targetOffset, int length) {
+        if (rom != null) {
+            System.arraycopy(rom, offset, target, targetOffset, length);
+            return;
+        }
+        char[] cells = places[offset >> Memory.WINDOW_BITS];
+        int first = indexOf(offset);
+        for (int i = 0; i < length; i++) {
+            target[targetOffset + i] = (byte) cells[first + i];
+        }
+    }
+
+    /** A copy of the contents. */
+    public byte[] toBytes() {
+        byte[] bytes = new byte[size];
+        for (int offset = 0; offset < size; offset += Memory.WINDOW_SIZE) {
+            read(offset, bytes, offset, Math.min(Memory.WINDOW_SIZE, size - offset));
+        }
+        return bytes;
+    }
+
+    /** Sets the contents of RAM from which no code has been run. Otherwise, see {@link Memory#store}. */
+    public void fill(byte[] bytes) {
+        for (int piece = 0; piece < places.length; piece++) {
+            char[] cells = placeForWriting(piece);
+            for (int i = 0, at = starts[piece], from = piece << Memory.WINDOW_BITS; i < Memory.WINDOW_SIZE; i++) {
+                cells[at + i] = (char) ((cells[at + i] & ~Cell.VALUE) | (bytes[from + i] & Cell.VALUE));
+            }
+        }
     }
 
     /** The watch bits that are set on a byte of RAM. */
     public int watchesAt(int offset) {
-        return guards[offset] & Guard.WATCHES;
+        return cell(offset) & Cell.WATCHES;
+    }
+
+    int cell(int offset) {
+        return places[offset >> Memory.WINDOW_BITS][indexOf(offset)];
+    }
+
+    /** Clears bits of a cell and then sets others. For ROM, that leaves the CPU's view as it is. */
+    void change(int offset, int cleared, int set) {
+        char[] cells = placeForWriting(offset >> Memory.WINDOW_BITS);
+        int index = indexOf(offset);
+        cells[index] = (char) ((cells[index] & ~cleared) | set);
+    }
+
+    int noteAt(int offset) {
+        return notes == null ? 0 : notes[offset];
+    }
+
+    void setNote(int offset, int note) {
+        if (notes == null) {
+            notes = new byte[size];
+        }
+        notes[offset] = (byte) note;
+    }
+
+    /** Copies the piece at an offset to an address of the CPU's view. RAM lives there until it is taken back. */
+    void show(int offset, char[] view, int address) {
+        int piece = offset >> Memory.WINDOW_BITS;
+        if (rom != null) {
+            System.arraycopy(home(piece), 0, view, address, Memory.WINDOW_SIZE);
+            return;
+        }
+        if (places[piece] == view) {
+            throw new IllegalArgumentException("this RAM is already mapped");
+        }
+        System.arraycopy(homes[piece], 0, view, address, Memory.WINDOW_SIZE);
+        places[piece] = view;
+        starts[piece] = address;
+    }
+
+    void takeBack(int offset) {
+        int piece = offset >> Memory.WINDOW_BITS;
+        if (rom == null) {
+            System.arraycopy(places[piece], starts[piece], home(piece), 0, Memory.WINDOW_SIZE);
+            places[piece] = homes[piece];
+            starts[piece] = 0;
+        }
+    }
+
+    private int indexOf(int offset) {
+        return starts[offset >> Memory.WINDOW_BITS] + (offset & WITHIN_PIECE);
+    }
+
+    private char[] placeForWriting(int piece) {
+        return places[piece] == UNUSED ? home(piece) : places[piece];
+    }
+
+    private char[] home(int piece) {
+        if (homes[piece] == UNUSED) {
+            char[] cells = new char[Memory.WINDOW_SIZE];
+            for (int i = 0, from = piece << Memory.WINDOW_BITS; rom != null && i < cells.length; i++) {
+                cells[i] = (char) (Cell.ROM | (rom[from + i] & Cell.VALUE));
+            }
+            homes[piece] = cells;
+            if (places[piece] == UNUSED) {
+                places[piece] = cells;
+            }
+        }
+        return homes[piece];
     }
 }

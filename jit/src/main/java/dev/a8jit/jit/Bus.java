@@ -9,13 +9,29 @@ import java.util.function.IntPredicate;
  * {@link Cpu#wakeBy}. A read may do that, or remap memory, only if {@link #readHasEffect} said so.
  */
 public interface Bus {
+    /** What {@link #tryRead} returns, without having read, if the read has an effect. */
+    int DECLINED = -1;
+
     /** Reads an address that has no {@link Bank} behind it. */
     int read(int address);
+
+    /** Reads as {@link #read} does, unless {@link #readHasEffect}. */
+    default int tryRead(int address) {
+        return readHasEffect(address) ? DECLINED : read(address);
+    }
+
+    /** What a read without effect would give, for an observer of a cycle whose value the CPU discards. */
+    default int glance(int address) {
+        return read(address);
+    }
 
     /** Writes an address that has no RAM behind it. */
     void write(int address, int value);
 
-    /** Whether reading a device's address now would change anything, so that even a dummy read must be made. */
+    /**
+     * Whether reading a device's address now would change anything, so that even a dummy read must be made. It never
+     * may in the last page before memory, since an indexed access that carries out of that page is not checked.
+     */
     boolean readHasEffect(int address);
 
     /** The first CPU time at which a read of a device's address could give another value than it gives now. */

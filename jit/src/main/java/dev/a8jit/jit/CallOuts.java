@@ -1,53 +1,53 @@
 package dev.a8jit.jit;
 
+import dev.a8jit.jit.translate.Cell;
+
 /**
- * What compiled code calls for an address that is not plain RAM. Each call gets the countdown as it stands on the cycle
- * of the access. Stores return it, less any halt and less any part of the run that an event has just cut off.
+ * What compiled code calls for a cell with flags. Each call gets the countdown as it stands on the cycle of the access.
+ * Stores return it, less any halt, and changed by however far the access has moved the next event.
  */
 final class CallOuts {
-    /** What a load returns, without having read, if the instruction must go to the interpreter. */
-    static final int DECLINED = -1;
-
     private CallOuts() {}
 
+    /** Reads a device, or returns {@link Bus#DECLINED}. */
     static int load(Cpu cpu, int address, int countdown) {
-        int value = cpu.memory.peek(address);
-        return value >= 0 ? value : loadDevice(cpu, address, countdown);
+        cpu.countdown = countdown;
+        return cpu.bus.tryRead(address);
     }
 
     static int loadIndexed(Cpu cpu, int base, int address, int countdown) {
-        return Access.hasEffect(cpu, uncarried(base, address)) ? DECLINED : load(cpu, address, countdown);
+        boolean crosses = (base ^ address) > 0xFF;
+        return crosses && Access.hasEffect(cpu, uncarried(base, address)) ? Bus.DECLINED : load(cpu, address, countdown);
     }
 
-    /** A vector, for JMP or BRK. Its second byte comes from the same page. */
-    static int loadPointer(Cpu cpu, int address) {
-        int low = cpu.memory.peek(address);
-        return low < 0 ? DECLINED : low | cpu.memory.peek(uncarried(address, address + 1)) << 8;
-    }
-
-    /** A volatile byte of an instruction. */
-    static int peek(Cpu cpu, int address) {
-        return cpu.memory.peek(address);
-    }
-
-    static boolean readHasEffect(Cpu cpu, int address) {
-        return address >= cpu.plainLimit && Access.hasEffect(cpu, address);
-    }
-
-    static boolean irqHeld(Cpu cpu) {
-        return cpu.interrupts.irqHeld;
+    /** For an address that is known to be a device's. */
+    static int storeDevice(Cpu cpu, int address, int value, int countdown) {
+        cpu.countdown = countdown;
+        cpu.bus.write(address, value);
+        if ((cpu.view[address] & Cell.REPORTED) != 0) {
+            cpu.bus.wrote(address, value);
+        }
+        if (cpu.haltBegun) {
+            cpu.afterWrite();
+        }
+        return cpu.countdown;
     }
 
     static int store(Cpu cpu, int address, int value, int countdown) {
         cpu.countdown = countdown;
         Access.store(cpu, address, value);
-        cpu.afterWrite();
+        if (cpu.haltBegun) {
+            cpu.afterWrite();
+        }
         return cpu.countdown;
     }
 
     static int storeIndexed(Cpu cpu, int base, int address, int value, int countdown) {
+        if (!Access.hasEffect(cpu, uncarried(base, address))) {
+            return store(cpu, address, value, countdown);
+        }
         cpu.countdown = countdown + 1;
-        Access.dummyRead(cpu, uncarried(base, address));
+        Access.read(cpu, uncarried(base, address));
         return store(cpu, address, value, cpu.countdown);
     }
 
@@ -67,10 +67,5 @@ final class CallOuts {
     /** The address that an indexed access reads first, before the carry has reached the high byte. */
     static int uncarried(int base, int address) {
         return (base & 0xFF00) | (address & 0xFF);
-    }
-
-    private static int loadDevice(Cpu cpu, int address, int countdown) {
-        cpu.countdown = countdown;
-        return cpu.bus.readHasEffect(address) ? DECLINED : cpu.bus.read(address);
     }
 }

@@ -1,6 +1,8 @@
 package dev.a8jit.jit;
 
 import dev.a8jit.jit.isa.Flag;
+import dev.a8jit.jit.isa.Vectors;
+import dev.a8jit.jit.translate.Exit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +14,6 @@ import org.jspecify.annotations.Nullable;
  * happens never changes a result.
  */
 public final class Cpu {
-    // The bits of stops.
-    static final byte STOP_FOR_TRAP = 1;
-    static final byte STOP_FOR_REGION = 2;
-
     private static final int LONGEST_RUN = 1 << 28;
 
     // Both engines work on these fields directly. See Flag for how the flags are kept.
@@ -30,33 +28,24 @@ public final class Cpu {
     int modes = Flag.INTERRUPT_DISABLE;
     int countdown;
 
-    /** {@link Memory#plainLimit}, or zero while an observer must see every access. */
-    int plainLimit;
-
-    // The fast interpreter fetches from code[pc + codeShift] while PC is in this range.
-    byte[] code = {};
-    int codeShift;
-    int codeStart;
-    int codeEnd;
-
-    /** The addresses at which the fast interpreter must return to its caller. */
-    final byte[] stops = new byte[Memory.SIZE];
-
     /** How often a block has started at each address. The dispatcher looks when the masked bits come to zero. */
     final int[] heat = new int[Memory.SIZE];
 
     final int heatMask;
-    final byte[] ram;
-    final byte[] guards;
+    final char[] view;
     final Memory memory;
     final Bus bus;
     final Interrupts interrupts = new Interrupts();
-    final Traps traps = new Traps(stops);
+    final Traps traps;
 
     @Nullable
     BusObserver observer;
 
     boolean jammed;
+
+    /** Whether {@link #afterWrite} has a halt to deal with. */
+    boolean haltBegun;
+
     long interpretedCycles;
     long skippedCycles;
     long haltedCycles;
@@ -75,9 +64,8 @@ public final class Cpu {
     public Cpu(Memory memory, Bus bus, @Nullable Tuning tuning) {
         this.memory = memory;
         this.bus = bus;
-        ram = memory.base.bytes;
-        guards = memory.base.guards;
-        plainLimit = memory.plainLimit;
+        view = memory.view;
+        traps = new Traps(memory);
         heatMask = tuning == null ? -1 : tuning.watchHeat() - 1;
         dispatcher = tuning == null ? null : new Dispatcher(this, tuning);
         memory.listen(new MemoryListener());
@@ -121,7 +109,7 @@ public final class Cpu {
 
     /** Lets the bus raise what is due in the middle of an instruction. The run still ends after it. */
     void catchUpEvents() {
-        if (time() >= nextEvent) {
+        if (time() + Interrupts.LATENCY > nextEvent) {
             bus.synchronize();
         }
     }
@@ -129,7 +117,7 @@ public final class Cpu {
     private void runToDeadline() {
         moveDeadline(Math.max(time() + 1, Math.min(nextEvent, interrupts.earliest(modes))));
         if (dispatcher != null && observer == null) {
-            dispatcher.run(atBlockStart);
+            dispatcher.run(pc | (atBlockStart ? Exit.BLOCK : Exit.RESUME));
         } else {
             FastInterpreter.run(this);
         }
@@ -148,7 +136,7 @@ public final class Cpu {
         interrupts.dropNmi();
         s = (s - 3) & 0xFF;
         modes |= Flag.INTERRUPT_DISABLE;
-        pc = memory.peek(0xFFFC) | memory.peek(0xFFFD) << 8;
+        pc = memory.peek(Vectors.RESET) | (memory.peek(Vectors.RESET + 1) << 8);
     }
 
     public long time() {
@@ -161,6 +149,16 @@ public final class Cpu {
         shortenRun(time);
     }
 
+    /** Like {@link #wakeBy}, but takes back what was asked for before, unless this instruction ends the run anyway. */
+    public void wakeAt(long time) {
+        if (countdown > 1) {
+            nextEvent = Math.min(time, deadline + LONGEST_RUN - countdown);
+            moveDeadline(Math.max(time(), Math.min(nextEvent, interrupts.earliest(modes))));
+        } else {
+            wakeBy(time);
+        }
+    }
+
     /** Call after changing a line of {@link #interrupts()} outside {@link Bus#synchronize()}. */
     public void wakeForInterrupts() {
         shortenRun(interrupts.earliest(modes));
@@ -169,6 +167,7 @@ public final class Cpu {
     /** RDY: what follows the current instruction starts no earlier than {@code time}. */
     public void haltUntil(long time) {
         haltedUntil = time;
+        haltBegun = true;
     }
 
     /** The cycles of a halt that still lie ahead. */
@@ -195,7 +194,7 @@ public final class Cpu {
     public void addTrap(int address, Trap trap) {
         traps.add(address, trap);
         if (dispatcher != null) {
-            dispatcher.trapAdded(address);
+            dispatcher.regions.remove(entry -> entry.hasInstructionAt(address));
         }
         endRun();
     }
@@ -206,14 +205,14 @@ public final class Cpu {
 
     /** Shows every bus cycle from the next instruction on to an observer, or to none. */
     public void observe(@Nullable BusObserver newObserver) {
-        setObserver(newObserver);
+        observer = newObserver;
         endRun();
     }
 
     /** Gives a listener each region from now on, as its 6502 code beside its bytecode. */
     public void listRegions(Consumer<String> listener) {
         if (dispatcher != null) {
-            dispatcher.listener = listener;
+            dispatcher.promoter.listener = listener;
         }
     }
 
@@ -229,7 +228,7 @@ public final class Cpu {
 
     public int pull() {
         s = (s + 1) & 0xFF;
-        return ram[0x100 | s] & 0xFF;
+        return view[0x100 | s] & 0xFF;
     }
 
     public int a() {
@@ -302,9 +301,13 @@ public final class Cpu {
         return skippedCycles;
     }
 
-    void setObserver(@Nullable BusObserver newObserver) {
-        observer = newObserver;
-        plainLimit = observer == null ? memory.plainLimit : 0;
+    /** Counts whole turns of a wait loop as run, as many as end within some cycles and before the countdown does. */
+    int skipTurns(int turnCycles, long cycles) {
+        int room = (int) Math.max(0, Math.min(countdown - 1, cycles));
+        int skipped = room - room % turnCycles;
+        countdown -= skipped;
+        skippedCycles += skipped;
+        return skipped;
     }
 
     /** Sends both engines back to {@link #run()} at the end of this instruction. */
@@ -317,6 +320,7 @@ public final class Cpu {
      * event passes on the spot, since nothing can happen in it; that keeps WSYNC from ending a region.
      */
     void afterWrite() {
+        haltBegun = false;
         long end = time() + 1;
         if (haltedUntil > end) {
             if (haltedUntil < deadline) {
@@ -347,26 +351,24 @@ public final class Cpu {
     private final class MemoryListener implements Memory.Listener {
         @Override
         public void remapped() {
-            setObserver(observer);
-            codeEnd = 0;
             if (dispatcher != null) {
-                dispatcher.remapped();
+                dispatcher.regions.mapping++;
+                shortenRun(time());
             }
-            endRun();
         }
 
         @Override
         public void codeChanging(Bank bank, int offset) {
-            if (dispatcher != null && dispatcher.codeChanging(bank, offset)) {
-                endRun();
+            if (dispatcher != null && dispatcher.promoter.codeChanging(bank, offset)) {
+                shortenRun(time());
             }
         }
 
         @Override
-        public void lowPagesGuarded() {
+        public void layoutChanged() {
             if (dispatcher != null) {
-                dispatcher.dropCompiledCode();
-                endRun();
+                dispatcher.regions.remove(entry -> !entry.isWaitLoop());
+                shortenRun(time());
             }
         }
     }

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 final class Entry {
     final int address;
     final Region region;
-    final int number;
+    
+    /** What {@link Region#run} takes. */
+    final int key;
 
     /** Null for a wait loop, which takes nothing for granted. */
     final @Nullable Plan plan;
@@ -26,7 +28,7 @@ final class Entry {
     Entry(int address, Region region, int number, @Nullable Plan plan, Memory memory) {
         this.address = address;
         this.region = region;
-        this.number = number;
+        key = (number << 16) | address;
         this.plan = plan;
         int mask = plan == null ? 1 << (address >> Memory.WINDOW_BITS) : plan.windows();
         windows = new int[Integer.bitCount(mask)];
@@ -45,7 +47,15 @@ final class Entry {
                 return false;
             }
         }
-        return plan == null || plan.directLimit() <= memory.plainLimit;
+        return true;
+    }
+
+    boolean isWaitLoop() {
+        return plan == null;
+    }
+
+    int instructionCount() {
+        return plan == null ? 0 : plan.instructionCount();
     }
 
     boolean wasCompiledFrom(Bank bank, int offset) {

@@ -8,12 +8,10 @@ import dev.a8jit.jit.isa.Flag;
 import dev.a8jit.jit.isa.Mode;
 import dev.a8jit.jit.isa.Opcode;
 import dev.a8jit.jit.isa.Operation;
+import dev.a8jit.jit.isa.Vectors;
 
 /** The reference engine: every bus access of every opcode, on its true cycle. {@link Operations} does the sums. */
 final class Interpreter {
-    private static final int NMI_VECTOR = 0xFFFA;
-    private static final int IRQ_VECTOR = 0xFFFE;
-
     private Interpreter() {}
 
     /** Runs one instruction, and says whether it was a branch or a jump. */
@@ -201,7 +199,7 @@ final class Interpreter {
         cpu.modes |= Flag.INTERRUPT_DISABLE;
         // An NMI that has come up in the meantime takes this sequence over.
         cpu.catchUpEvents();
-        cpu.pc = readPointer(cpu, cpu.interrupts.takeNmi(start) ? NMI_VECTOR : IRQ_VECTOR);
+        cpu.pc = readPointer(cpu, cpu.interrupts.takeNmi(start) ? Vectors.NMI : Vectors.IRQ);
         cpu.interrupts.skipPollAt(cpu.time());
     }
 

@@ -11,6 +11,9 @@ import dev.a8jit.jit.isa.Flag;
 public final class Interrupts {
     public static final long NEVER = Long.MAX_VALUE;
 
+    /** No interrupt is taken until this many cycles after its line has changed, so the CPU need not wake before. */
+    public static final int LATENCY = 2;
+
     /** Whether IRQ is held, or about to be. Compiled code then leaves changes of the I flag to the interpreter. */
     boolean irqHeld;
 
@@ -56,12 +59,13 @@ public final class Interrupts {
 
     /** The time from which an interrupt could be taken if the I flag stays as it is. */
     long earliest(int modes) {
-        return irqHeld && (modes & Flag.INTERRUPT_DISABLE) == 0 ? Math.min(irqFrom, nmiAt) : nmiAt;
+        long changed = irqHeld && (modes & Flag.INTERRUPT_DISABLE) == 0 && irqFrom < nmiAt ? irqFrom : nmiAt;
+        return changed == NEVER ? NEVER : changed + LATENCY;
     }
 
     /** Whether the instruction that ended at {@code now} is followed by an interrupt. */
     boolean due(long now, int modes) {
-        long sampled = now - (now == earlyPollAt ? 3 : 2);
+        long sampled = now - (now == earlyPollAt ? LATENCY + 1 : LATENCY);
         int sampledModes = now == maskChangedAt ? previousModes : modes;
         boolean irq = irqFrom <= sampled && sampled < irqUntil && (sampledModes & Flag.INTERRUPT_DISABLE) == 0;
         return (irq || nmiAt <= sampled) && now != skippedPollAt;

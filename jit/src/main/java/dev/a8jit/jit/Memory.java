@@ -1,25 +1,30 @@
 package dev.a8jit.jit;
 
+import dev.a8jit.jit.translate.Cell;
 import java.util.Arrays;
+import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The 64K that a CPU sees, as 32 windows of 2K. Each shows part of a {@link Bank} or belongs to devices.
+ * The 64K that a CPU sees, as 32 windows of 2K. Each shows a piece of a {@link Bank} or belongs to devices.
  *
- * <p>Addresses below the first window that does not show base RAM are <em>plain</em>: both engines reach them with one
- * comparison. Switching banks copies nothing. The first window always shows base RAM, and the last is never a device's.
+ * <p>The engines work on one flat array of {@link Cell}s, the <em>view</em>, so an access costs the same wherever it
+ * goes. In return, a bank switch copies the windows that it changes. The first window always shows base RAM, and the
+ * last is never a device's.
  */
 public final class Memory {
     public static final int SIZE = 0x10000;
-    public static final int WINDOW_BITS = 11;
+    public static final int WINDOW_BITS = Cell.WINDOW_BITS;
     public static final int WINDOW_SIZE = 1 << WINDOW_BITS;
     public static final int WINDOWS = SIZE / WINDOW_SIZE;
 
-    /** The lowest of the three bits that {@link #watch} takes. */
-    public static final int FIRST_WATCH_BIT = 0x10;
+    /** The lower of the two bits that {@link #watch} takes. */
+    public static final int FIRST_WATCH_BIT = Integer.lowestOneBit(Cell.WATCHES);
 
-    /** Zero page and the stack. Compiled code stores there unchecked until something in them needs a guard. */
-    static final int LOW_PAGES_END = 0x200;
+    /** An instruction, with the dummy read after it, reaches this far past its opcode. */
+    private static final int OVERHANG = 3;
+
+    private static final char DEVICE_CELL = Cell.DEVICE | Cell.STOP;
 
     /** Hears of what compiled code has taken for granted. */
     interface Listener {
@@ -27,25 +32,33 @@ public final class Memory {
 
         void codeChanging(Bank bank, int offset);
 
-        void lowPagesGuarded();
+        /** Zero page or the stack has got its first flag, or devices have moved. */
+        void layoutChanged();
     }
 
-    final Bank base = Bank.ram(SIZE).withGuards();
+    final char[] view = new char[SIZE];
+    final Bank base = Bank.ram(SIZE);
     final @Nullable Bank[] banks = new Bank[WINDOWS];
 
     /** What to add to an address to get the offset in its window's bank. */
     final int[] shifts = new int[WINDOWS];
 
-    int plainLimit = SIZE;
-    int lowestPlainLimit = SIZE;
+    int deviceWindows;
     boolean lowPagesGuarded;
 
-    private int nonPlainWindows;
+    /** The flags that belong to an address, whatever is mapped there: the address, shifted left by 16, and the flag. */
+    private final IntArrayList pinned = new IntArrayList();
+
+    private int pinnedWindows;
     private @Nullable Listener listener;
 
     /** Starts with base RAM everywhere. */
     public Memory() {
-        Arrays.fill(banks, base);
+        for (int window = 0; window < WINDOWS; window++) {
+            banks[window] = base;
+            base.show(window << WINDOW_BITS, view, window << WINDOW_BITS);
+        }
+        stopBefore(SIZE);
     }
 
     public Bank base() {
@@ -54,19 +67,30 @@ public final class Memory {
 
     /** Shows {@code bank}, from {@code offset} on, at whole windows. Null gives them to the {@link Bus}. */
     public void map(int address, int length, @Nullable Bank bank, int offset) {
-        int shift = offset - address;
-        boolean plain = bank == base && shift == 0;
-        boolean changed = false;
+        int shift = bank == null ? 0 : offset - address;
+        int devicesBefore = deviceWindows;
+        int changed = 0;
         for (int window = address >> WINDOW_BITS; window < (address + length) >> WINDOW_BITS; window++) {
-            changed |= banks[window] != bank || shifts[window] != shift;
-            banks[window] = bank;
-            shifts[window] = shift;
-            nonPlainWindows = plain ? nonPlainWindows & ~(1 << window) : nonPlainWindows | 1 << window;
+            if (banks[window] != bank || shifts[window] != shift) {
+                replace(window, bank, shift);
+                changed |= 1 << window;
+            }
         }
-        plainLimit = Integer.numberOfTrailingZeros(nonPlainWindows) << WINDOW_BITS;
-        lowestPlainLimit = Math.min(lowestPlainLimit, plainLimit);
-        if (changed && listener != null) {
+        if (changed == 0) {
+            return;
+        }
+        for (int i = 0; (changed & pinnedWindows) != 0 && i < pinned.size(); i++) {
+            int entry = pinned.getInt(i);
+            view[entry >>> 16] |= (char) entry;
+        }
+        if (bank == null) {
+            stopBefore(address);
+        }
+        if (listener != null) {
             listener.remapped();
+            if (deviceWindows != devicesBefore) {
+                listener.layoutChanged();
+            }
         }
     }
 
@@ -80,47 +104,107 @@ public final class Memory {
 
     /** The byte at an address, or -1 if the address is a device's. */
     public int peek(int address) {
-        Bank bank = bankAt(address);
-        return bank == null ? -1 : bank.bytes[offsetOf(address)] & 0xFF;
+        int cell = view[address];
+        return cell >= Cell.DEVICE ? -1 : cell & Cell.VALUE;
     }
 
     /** Changes a byte of RAM and drops any code that was compiled from it. Watches are not consulted. */
     public void store(Bank bank, int offset, int value) {
-        if ((bank.guards[offset] & Guard.CODE) != 0 && bank.bytes[offset] != (byte) value && listener != null) {
+        int cell = bank.cell(offset);
+        if ((cell & Cell.VALUE) == value) {
+            return;
+        }
+        if ((cell & Cell.CODE) != 0 && listener != null) {
             listener.codeChanging(bank, offset);
         }
-        bank.bytes[offset] = (byte) value;
+        bank.change(offset, Cell.VALUE | Cell.ENTRY, value);
     }
 
     /** Sends stores that would change these bytes of RAM to {@link Bus#writeWatched}. */
     public void watch(Bank bank, int offset, int length, int bit) {
         for (int i = offset; i < offset + length; i++) {
-            guard(bank, i, bit);
+            bank.change(i, 0, bit);
+        }
+        if (offset < Cell.LOW_PAGES_END && bank == base) {
+            guardLowPages();
         }
     }
 
     public void unwatch(Bank bank, int offset, int length, int bit) {
         for (int i = offset; i < offset + length; i++) {
-            bank.withGuards().guards[i] &= (byte) ~bit;
+            bank.change(i, bit, 0);
         }
     }
 
     /** Has {@link Bus#wrote} called after every write to an address. */
     public void reportWrites(int address) {
-        guard(base, address, Guard.REPORTED);
+        pin(address, Cell.REPORTED);
     }
 
-    void guard(Bank bank, int offset, int bit) {
-        bank.withGuards().guards[offset] |= (byte) bit;
-        if (offset < LOW_PAGES_END && bank == base && !lowPagesGuarded) {
-            lowPagesGuarded = true;
-            if (listener != null) {
-                listener.lowPagesGuarded();
-            }
+    /** Sets a flag at an address, and again after each bank switch there. */
+    void pin(int address, int flag) {
+        pinned.addInt((address << 16) | flag);
+        pinnedWindows |= 1 << (address >> WINDOW_BITS);
+        view[address] |= (char) flag;
+        if (address < Cell.LOW_PAGES_END) {
+            guardLowPages();
+        }
+    }
+
+    /** Undoes one call of {@link #pin}. RAM that is not mapped keeps the flag, which costs only time. */
+    void unpin(int address, int flag) {
+        pinned.removeInt((address << 16) | flag);
+        if (!pinned.containsInt((address << 16) | flag) && view[address] < Cell.DEVICE) {
+            view[address] &= (char) ~flag;
+        }
+    }
+
+    /** Clears bits of what is mapped at an address, and then sets others. They stay with that bank. */
+    void changeFlags(int address, int cleared, int set) {
+        Bank bank = bankAt(address);
+        if (bank != null) {
+            bank.change(offsetOf(address), cleared, set);
+            view[address] = (char) ((view[address] & ~cleared) | set);
+        }
+        if (address < Cell.LOW_PAGES_END && set != 0) {
+            guardLowPages();
         }
     }
 
     void listen(Listener newListener) {
         listener = newListener;
+    }
+
+    private void replace(int window, @Nullable Bank bank, int shift) {
+        int address = window << WINDOW_BITS;
+        Bank old = banks[window];
+        if (old != null) {
+            old.takeBack(address + shifts[window]);
+        }
+        if (bank != null) {
+            bank.show(address + shift, view, address);
+            deviceWindows &= ~(1 << window);
+        } else {
+            Arrays.fill(view, address, address + WINDOW_SIZE, DEVICE_CELL);
+            deviceWindows |= 1 << window;
+        }
+        banks[window] = bank;
+        shifts[window] = shift;
+    }
+
+    /** The fast interpreter fetches without looking, so it must not start an instruction that reaches this address. */
+    private void stopBefore(int address) {
+        for (int i = 1; i <= OVERHANG; i++) {
+            pin(address - i, Cell.STOP);
+        }
+    }
+
+    private void guardLowPages() {
+        if (!lowPagesGuarded) {
+            lowPagesGuarded = true;
+            if (listener != null) {
+                listener.layoutChanged();
+            }
+        }
     }
 }

@@ -98,21 +98,14 @@ final class PollLoop implements IntPredicate {
 
     /** Skips from the head of the loop, which must be intact, and returns the cycles skipped. */
     int skip() {
-        if (cpu.countdown < 2 * turnCycles) {
+        if (reads.length == 0) {
+            return cpu.skipTurns(turnCycles, test(0) ? cpu.countdown : 0);
+        }
+        if (cpu.countdown <= 2 * turnCycles) {
             return 0;
         }
-        int room = (int) Math.max(0, Math.min(cpu.countdown, waitsUntil() - cpu.time()));
-        int realTurns = reads.length == 0 ? 0 : 1;
-        int skipped = Math.max(0, room / turnCycles - realTurns) * turnCycles;
-        cpu.countdown -= skipped;
-        cpu.skippedCycles += skipped;
-        if (skipped > 0 && realTurns > 0) {
-            for (int i = 0; i <= reads.length; i++) {
-                Interpreter.step(cpu);
-            }
-            cpu.interpretedCycles += turnCycles;
-        }
-        return skipped;
+        // The last turn is left to be run, since it sets the registers.
+        return cpu.skipTurns(turnCycles, Math.min(cpu.countdown - 1, waitsUntil() - cpu.time()) - turnCycles);
     }
 
     /** The time before which no read can end the loop. */
@@ -131,7 +124,7 @@ final class PollLoop implements IntPredicate {
         if (device >= 0) {
             return cpu.bus.holdsUntil(device, this);
         }
-        return test(reads.length == 0 ? 0 : values[0]) ? Long.MAX_VALUE : cpu.time();
+        return test(values[0]) ? Long.MAX_VALUE : cpu.time();
     }
 
     /** Whether the loop goes round again if it polls this value. */

@@ -1,14 +1,16 @@
 package dev.a8jit.jit;
 
+import dev.a8jit.jit.translate.Exit;
+
 /**
- * Something faster than the interpreter that can run from one or more addresses. The translator writes most subclasses.
+ * Something faster than the reference interpreter that can run from one or more addresses. The translator writes most
+ * subclasses.
  */
 abstract class Region {
     /**
-     * Runs whole instructions that fit in the countdown, perhaps none.
+     * Runs whole instructions, perhaps none, and returns an {@link Exit}. It neither reads nor sets {@link Cpu#pc}.
      *
-     * @param entry which of its entry addresses PC is at
-     * @return true if PC is now at the start of a block; false if the interpreter must take the next instruction
+     * @param entry the address to start at, and from bit 16 up, which of the region's entries that is
      */
-    abstract boolean run(Cpu cpu, int entry);
+    abstract int run(Cpu cpu, int entry);
 }

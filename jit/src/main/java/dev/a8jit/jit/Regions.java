@@ -1,5 +1,6 @@
 package dev.a8jit.jit;
 
+import dev.a8jit.jit.translate.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -17,10 +18,8 @@ final class Regions {
     private final List<Entry> all = new ArrayList<>();
     private final Memory memory;
 
-    private final byte[] stops;
 
-    Regions(Memory memory, byte[] stops) {
-        this.stops = stops;
+    Regions(Memory memory) {
         this.memory = memory;
     }
 
@@ -41,6 +40,14 @@ final class Regions {
         }
         all.add(entry);
         putFirst(entry);
+        memory.changeFlags(entry.address, 0, Cell.ENTRY);
+    }
+
+    /** Cells are marked in banks that may not be mapped when their entries go, so marks are removed only when met. */
+    void unmarkIfUnused(int address) {
+        if (byAddress[address] == null) {
+            memory.changeFlags(address, Cell.ENTRY, 0);
+        }
     }
 
     /** Removes and returns the entries that meet a condition. */
@@ -74,16 +81,12 @@ final class Regions {
         entry.mapping = mapping;
         entry.alternative = byAddress[entry.address];
         byAddress[entry.address] = entry;
-        stops[entry.address] |= Cpu.STOP_FOR_REGION;
     }
 
     private void unlink(Entry entry) {
         if (byAddress[entry.address] == entry) {
             byAddress[entry.address] = entry.alternative;
-            if (entry.alternative == null) {
-                stops[entry.address] &= ~Cpu.STOP_FOR_REGION;
             }
-        }
         for (Entry other = byAddress[entry.address]; other != null; other = other.alternative) {
             if (other.alternative == entry) {
                 other.alternative = entry.alternative;

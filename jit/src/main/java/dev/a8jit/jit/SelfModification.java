@@ -1,5 +1,6 @@
 package dev.a8jit.jit;
 
+import dev.a8jit.jit.translate.Cell;
 import dev.a8jit.jit.translate.Plan;
 
 /**
@@ -8,7 +9,10 @@ import dev.a8jit.jit.translate.Plan;
  * programs also load new code over old.
  */
 final class SelfModification {
-    private static final byte VOLATILE = 2;
+    // A byte's note in its bank: how often it has changed, and whether an installed region has it as a constant.
+    private static final int CHANGES = 0x03;
+    private static final int VOLATILE = 2;
+    private static final int COMPILED = 0x04;
 
     private final Memory memory;
 
@@ -18,15 +22,21 @@ final class SelfModification {
 
     boolean isVolatile(int address) {
         Bank bank = memory.bankAt(address);
-        return bank != null && bank.isRam() && bank.changes[memory.offsetOf(address)] == VOLATILE;
+        return bank != null && bank.noteAt(memory.offsetOf(address)) == VOLATILE;
     }
 
-    /** Sets a {@link Guard} bit on the plan's constant bytes. */
-    void guard(Plan plan, int bit) {
+    static boolean mayBeCompiled(Bank bank, int offset) {
+        return (bank.noteAt(offset) & COMPILED) != 0;
+    }
+
+    /** Has changes to the plan's constant bytes reported. */
+    void guard(Plan plan, boolean compiled) {
         for (int address : plan.constantBytes()) {
             Bank bank = memory.bankAt(address);
             if (bank != null && bank.isRam()) {
-                memory.guard(bank, memory.offsetOf(address), bit);
+                int offset = memory.offsetOf(address);
+                bank.setNote(offset, bank.noteAt(offset) | (compiled ? COMPILED : 0));
+                memory.changeFlags(address, 0, Cell.CODE);
             }
         }
     }
@@ -39,17 +49,19 @@ final class SelfModification {
                 int address = (start + index) & 0xFFFF;
                 Bank bank = memory.bankAt(address);
                 if (bank != null && isVolatile(address)) {
-                    bank.changes[memory.offsetOf(address)] = VOLATILE - 1;
-                    memory.guard(bank, memory.offsetOf(address), Guard.CANDIDATE);
+                    bank.setNote(memory.offsetOf(address), VOLATILE - 1);
+                    memory.changeFlags(address, 0, Cell.CODE);
                 }
             }
         }
     }
 
     /** Notes a change to a guarded byte, after the regions compiled from it, if any, have been dropped. */
-    void changed(Bank bank, int offset, boolean droppedCode) {
-        bank.changes[offset] = droppedCode ? VOLATILE : (byte) Math.min(VOLATILE, bank.changes[offset] + 1);
-        int stale = bank.changes[offset] == VOLATILE ? Guard.CODE : Guard.COMPILED;
-        bank.guards[offset] &= (byte) ~stale;
+    static void changed(Bank bank, int offset, boolean droppedCode) {
+        int changes = droppedCode ? VOLATILE : Math.min(VOLATILE, (bank.noteAt(offset) & CHANGES) + 1);
+        bank.setNote(offset, changes);
+        if (changes == VOLATILE) {
+            bank.change(offset, Cell.CODE, 0);
+        }
     }
 }

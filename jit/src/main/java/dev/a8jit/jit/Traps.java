@@ -1,12 +1,13 @@
 package dev.a8jit.jit;
 
+import dev.a8jit.jit.translate.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.collections.Int2ObjectHashMap;
 
 /** The traps of one CPU. */
 final class Traps {
-    private final byte[] stops;
+    private final Memory memory;
 
     // A list is replaced, never changed, so that a trap may add or remove traps while it runs.
     private final Int2ObjectHashMap<List<Trap>> byAddress = new Int2ObjectHashMap<>();
@@ -14,27 +15,26 @@ final class Traps {
     long servedTime = -1;
     int servedAddress;
 
-    Traps(byte[] stops) {
-        this.stops = stops;
+    Traps(Memory memory) {
+        this.memory = memory;
     }
 
     boolean isAt(int address) {
-        return (stops[address] & Cpu.STOP_FOR_TRAP) != 0;
+        return (memory.view[address] & Cell.STOP) != 0 && !at(address).isEmpty();
     }
 
     void add(int address, Trap trap) {
         List<Trap> more = new ArrayList<>(at(address));
         more.add(trap);
         byAddress.put(address, more);
-        stops[address] |= Cpu.STOP_FOR_TRAP;
+        memory.pin(address, Cell.STOP);
     }
 
     void remove(int address, Trap trap) {
         List<Trap> fewer = new ArrayList<>(at(address));
-        fewer.remove(trap);
-        byAddress.put(address, fewer);
-        if (fewer.isEmpty()) {
-            stops[address] &= ~Cpu.STOP_FOR_TRAP;
+        if (fewer.remove(trap)) {
+            byAddress.put(address, fewer);
+            memory.unpin(address, Cell.STOP);
         }
     }
 

@@ -10,11 +10,14 @@ import dev.a8jit.jit.translate.Host;
  * @param compileHeat how often it starts before it is compiled; from a quarter of this, its bytes are watched for
  *     changes
  * @param regionInstructions the size at which a region stops growing
+ * @param callOutDeclines how often an instruction has met a cell with flags before it is compiled with a call for that
+ * @param recompileDeclines how often it has before a region without that call is dropped; below 65,536
  */
-public record Tuning(int watchHeat, int compileHeat, int regionInstructions) {
+public record Tuning(
+        int watchHeat, int compileHeat, int regionInstructions, int callOutDeclines, int recompileDeclines) {
     /** A region costs HotSpot tens of milliseconds before it is fast, so only code that will repay that is compiled. */
-    public static final Tuning DEFAULT = new Tuning(64, Host.QUICK_COMPILER_ONLY ? 2048 : 8192, 160);
+    public static final Tuning DEFAULT = new Tuning(64, Integer.getInteger("heat", 8192), Integer.getInteger("size", 160), 64, 50_000);
 
     /** Compiles every block on first sight; for tests of the translator. */
-    public static final Tuning EAGER = new Tuning(1, 1, 160);
+    public static final Tuning EAGER = new Tuning(1, 1, 160, 1, 8);
 }

@@ -1,5 +1,7 @@
 package dev.a8jit.jit;
 
+import dev.a8jit.jit.translate.Cell;
+import dev.a8jit.jit.translate.Exit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,36 +18,37 @@ final class WaitLoop extends Region implements BusObserver {
     private static final int TURNS_TO_SETTLE = 2;
 
     /** Roughly the cycles that compiled code would run in the time that watching one cycle takes. */
-    private static final int WATCHING_COST = 6;
+    private static final int WATCHING_COST = 12;
 
     private static final int POLLING_COST = 8;
 
     private static final int MOST_CREDIT = 1 << 16;
 
     private final Cpu cpu;
+    private final Promoter promoter;
     private @Nullable PollLoop poll;
     private int credit = MOST_CREDIT / 16;
     private int turnCycles;
     private boolean changedSomething;
     private long stableUntil;
 
-    WaitLoop(Cpu cpu) {
+    WaitLoop(Cpu cpu, Promoter promoter) {
         this.cpu = cpu;
+        this.promoter = promoter;
         poll = PollLoop.at(cpu, cpu.pc);
     }
 
-    /** Whether the loop has lately been skipped far enough to repay watching it. */
-    boolean pays() {
-        return credit > 0;
-    }
-
     @Override
-    boolean run(Cpu unused, int entry) {
+    int run(Cpu unused, int entry) {
+        cpu.pc = entry;
         long start = cpu.time();
         long skipped = trySkip();
         long cost = poll != null ? POLLING_COST : WATCHING_COST * (cpu.time() - start - skipped);
         credit = (int) Math.min(MOST_CREDIT, credit + skipped - cost);
-        return false;
+        if (credit <= 0) {
+            promoter.giveUp(this);
+        }
+        return cpu.pc | Exit.INTERPRET;
     }
 
     /** Whether the code at PC is worth treating as a wait loop. May run some of it to find out. */
@@ -72,11 +75,7 @@ final class WaitLoop extends Region implements BusObserver {
                 return 0;
             }
             if (registers == registers()) {
-                long room = Math.min(cpu.countdown, stableUntil - cpu.time());
-                int skipped = room < turnCycles ? 0 : (int) room / turnCycles * turnCycles;
-                cpu.countdown -= skipped;
-                cpu.skippedCycles += skipped;
-                return skipped;
+                return cpu.skipTurns(turnCycles, stableUntil - cpu.time());
             }
         }
         return 0;
@@ -87,14 +86,14 @@ final class WaitLoop extends Region implements BusObserver {
         long halted = cpu.haltedCycles;
         changedSomething = false;
         stableUntil = Long.MAX_VALUE;
-        cpu.setObserver(this);
+        cpu.observer = this;
         boolean returned = false;
         while (!returned && mayGoOn(start)) {
             Interpreter.step(cpu);
             returned = cpu.pc == head;
         }
         if (cpu.observer == this) {
-            cpu.setObserver(null);
+            cpu.observer = null;
         }
         cpu.interpretedCycles += cpu.time() - start - (cpu.haltedCycles - halted);
         if (!returned || changedSomething) {
@@ -113,13 +112,10 @@ final class WaitLoop extends Region implements BusObserver {
 
     @Override
     public void cycle(int address, int value, boolean write) {
-        Bank bank = cpu.memory.bankAt(address);
+        int cell = cpu.view[address];
         if (write) {
-            changedSomething |= bank == null
-                    || !bank.isRam()
-                    || cpu.memory.peek(address) != value
-                    || (cpu.guards[address] & Guard.REPORTED) != 0;
-        } else if (bank == null) {
+            changedSomething |= (cell & (Cell.DEVICE | Cell.ROM | Cell.REPORTED | Cell.VALUE)) != value;
+        } else if (cell >= Cell.DEVICE) {
             stableUntil = Math.min(stableUntil, cpu.bus.stableUntil(address));
         }
     }

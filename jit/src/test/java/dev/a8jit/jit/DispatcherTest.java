@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** What the JIT does with particular kinds of code. Each program also runs in the interpreter, to the same state. */
 class DispatcherTest {
-    private static final Tuning QUICK = new Tuning(4, 20, 64);
+    private static final Tuning QUICK = new Tuning(4, 20, 64, 4, 100);
     private static final long CYCLES = 400_000;
 
     @Test
@@ -48,10 +48,18 @@ class DispatcherTest {
     }
 
     @Test
+    void aStoreThatComesToMeetADeviceIsCompiledAgainWithACall() {
+        // loop: STA ($80),Y / INX / BNE loop / LDA #$D0 / STA $81 / JMP loop
+        Cpu cpu = run(c -> c.load(0x80, 0x00, 0x30)
+                .start(0x2000, 0x91, 0x80, 0xE8, 0xD0, 0xFB, 0xA9, 0xD0, 0x85, 0x81, 0x4C, 0x00, 0x20));
+        assertThat(cpu.compiledCycles()).isGreaterThan(CYCLES * 98 / 100);
+    }
+
+    @Test
     void aDummyReadSwitchesBanks() {
-        // loop: LDX #$FF / STA $D707,X, which first reads NEXT_BANK / INC $4000 / JMP loop
-        Cpu cpu = run(c -> c.start(0x2000, 0xA2, 0xFF, 0x9D, 0x07, 0xD7, 0xEE, 0x00, 0x40, 0x4C, 0x00, 0x20));
-        assertThat(((TestComputer) cpu.bus).banks[1].bytes()[0]).isNotZero();
+        // loop: LDX #$FF / STA $D607,X, which first reads NEXT_BANK / INC $4000 / JMP loop
+        Cpu cpu = run(c -> c.start(0x2000, 0xA2, 0xFF, 0x9D, 0x07, 0xD6, 0xEE, 0x00, 0x40, 0x4C, 0x00, 0x20));
+        assertThat(((TestComputer) cpu.bus).banks[1].read(0)).isNotZero();
     }
 
     @Test
@@ -106,7 +114,7 @@ class DispatcherTest {
                 .singleElement()
                 .asString()
                 .containsSubsequence(
-                        "region $2000, 2 instructions", "$2000  INC $80", "BASTORE", "$2002  JMP $2000", "GOTO");
+                        "region $2000, 2 instructions", "$2000  INC $80", "CASTORE", "$2002  JMP $2000", "GOTO");
     }
 
     @Test

@@ -39,7 +39,7 @@ class ImageCorpusTest {
 
     private static TestComputer run(byte[] image, int passAddress, Tuning tuning) {
         TestComputer computer = new TestComputer(tuning);
-        System.arraycopy(image, 0, computer.cpu.ram, 0, image.length);
+        computer.memory.base().fill(image);
         computer.cpu.reset();
         computer.cpu.addTrap(passAddress, Cpu::stop);
         computer.runUntil(MOST_CYCLES);

@@ -3,6 +3,7 @@ package dev.a8jit.jit;
 import dev.a8jit.jit.isa.Mode;
 import dev.a8jit.jit.isa.Opcode;
 import dev.a8jit.jit.isa.Operation;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -41,8 +42,11 @@ final class RandomProgram {
                 writePiece(image, piece);
             }
             writeHandlers(image);
-            byte[] bytes = computer.banks[bank].bytes();
-            System.arraycopy(image, bank == 0 ? 0 : 0x4000, bytes, 0, bytes.length);
+            if (computer.banks[bank].isRam()) {
+                computer.banks[bank].fill(bank == 0 ? image : Arrays.copyOfRange(image, 0x4000, 0x8000));
+            } else {
+                System.arraycopy(image, 0x4000, computer.rom, 0, computer.rom.length);
+            }
         }
         computer.irqPeriod = random.nextBoolean() ? 0 : 150 + random.nextInt(2000);
         computer.nmiPeriod = 200 + random.nextInt(5000);

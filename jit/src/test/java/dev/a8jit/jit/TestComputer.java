@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A CPU with 64K and, if asked for, a few devices that exercise every part of {@link Bus}. */
 final class TestComputer implements Bus {
-    // The devices repeat every eight bytes from $D000 to $D7FF.
+    // The devices repeat every eight bytes from $D000 to $D6FF.
     static final int CLOCK = 0xD000;
     static final int SLOW_CLOCK = 0xD001;
     static final int ACKNOWLEDGE = 0xD002;
@@ -20,7 +20,8 @@ final class TestComputer implements Bus {
 
     final Memory memory = new Memory();
     final Cpu cpu;
-    final Bank[] banks = {memory.base(), Bank.ram(0x4000), Bank.ram(0x4000), Bank.rom(new byte[0x4000])};
+    final byte[] rom = new byte[0x4000];
+    final Bank[] banks = {memory.base(), Bank.ram(0x4000), Bank.ram(0x4000), Bank.rom(rom)};
 
     /** The time, address and value of everything that devices and watches have seen. */
     final List<Long> log = new ArrayList<>();
@@ -64,7 +65,7 @@ final class TestComputer implements Bus {
         List<Object> state = new ArrayList<>(List.of(cpu.time(), cpu.pc, cpu.a, cpu.x, cpu.y, cpu.s, cpu.status()));
         state.addAll(List.of(cpu.jammed, cpu.interruptDue(), cpu.haltRemaining(), bank, log.size(), log.hashCode()));
         for (Bank each : banks) {
-            state.add(Arrays.hashCode(each.bytes()));
+            state.add(Arrays.hashCode(each.toBytes()));
         }
         return state;
     }
@@ -97,7 +98,7 @@ final class TestComputer implements Bus {
             case BANK -> selectBank(value);
             default -> {}
         }
-        cpu.wakeBy(irqAt);
+        cpu.wakeAt(nextEvent());
         cpu.wakeForInterrupts();
     }
 
@@ -132,7 +133,11 @@ final class TestComputer implements Bus {
         if (cpu.time() >= limit) {
             cpu.stop();
         }
-        cpu.wakeBy(Math.min(limit, Math.min(irqAt, nmiAt)));
+        cpu.wakeBy(nextEvent());
+    }
+
+    private long nextEvent() {
+        return Math.min(limit - Interrupts.LATENCY, Math.min(irqAt, nmiAt)) + Interrupts.LATENCY;
     }
 
     private void raiseDueInterrupts() {
@@ -156,6 +161,6 @@ final class TestComputer implements Bus {
     }
 
     private static int register(int address) {
-        return address & 0xF807;
+        return address >= 0xD700 ? 0 : address & 0xF807;
     }
 }

@@ -6,6 +6,7 @@ import dev.a8jit.jit.isa.Flag;
 import dev.a8jit.jit.isa.Mode;
 import dev.a8jit.jit.isa.Opcode;
 import dev.a8jit.jit.isa.Operation;
+import dev.a8jit.jit.translate.Exit;
 import dev.a8jit.jit.translate.Planner;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -60,21 +61,45 @@ class VectorCorpusTest {
         TestComputer computer = new TestComputer(null);
         Cpu cpu = computer.cpu;
         cpu.idle(1000);
-        Dispatcher view = new Dispatcher(cpu, Tuning.EAGER);
+        MachineView view = new MachineView(cpu, new Regions(cpu.memory), Tuning.EAGER);
         for (Vector vector : read(opcode, TRANSLATED)) {
             set(computer, vector.before);
             if (pushesOntoItself(opcode, cpu)) {
                 continue;
             }
-            Region region = RegionCache.compile(view, Planner.plan(view, cpu.pc, 1, Memory.WINDOW_BITS))
+            Region region = RegionCache.compile(view, Planner.plan(view, cpu.pc, 1))
                     .region();
             // Enough for the instruction, and too little for a second turn of one that jumps to itself.
-            int allowed = opcode.cycles() + 2;
+            int allowed = opcode.cycles() + 3;
             cpu.countdown = allowed;
-            region.run(cpu, 0);
+            int exit = region.run(cpu, cpu.pc);
+            if (Exit.kindOf(exit) == Exit.DECLINED) {
+                // The last three cells have a flag.
+                assertThat(Arrays.stream(vector.cycles)).anyMatch(cycle -> cycle >>> 16 >= 0xFFFD && (cycle & 0xFF) == 'w');
+                continue;
+            }
+            cpu.pc = exit & Exit.PC;
             check(computer, vector.after);
             if (!hasWrongCycles(opcode)) {
                 assertThat(allowed - cpu.countdown).isEqualTo(vector.cycles.length);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("opcodes")
+    void fastInterpreterGivesTheSameStateAndCycles(Opcode opcode) throws IOException {
+        TestComputer computer = new TestComputer(null);
+        Cpu cpu = computer.cpu;
+        cpu.idle(1000);
+        for (Vector vector : read(opcode, Math.max(TRANSLATED, 2000))) {
+            set(computer, vector.before);
+            cpu.countdown = 1;
+            long start = cpu.time();
+            FastInterpreter.run(cpu);
+            check(computer, vector.after);
+            if (!hasWrongCycles(opcode)) {
+                assertThat(cpu.time() - start).isEqualTo(vector.cycles.length);
             }
         }
     }
@@ -100,7 +125,7 @@ class VectorCorpusTest {
         cpu.setStatus(state.registers[5]);
         cpu.countdown = 100;
         for (int cell : state.memory) {
-            cpu.ram[cell >> 8] = (byte) cell;
+            cpu.poke(cell >> 8, cell);
         }
     }
 

@@ -40,7 +40,7 @@ final class AluEmitter {
 
     /** A waiting IRQ makes the timing of the I flag matter, which is the reference interpreter's business. */
     static void leaveIfIrqHeld(Code code, Site site) {
-        code.get(CPU_LOCAL).ask("irqHeld", 0).jump(IFNE, site.exitBefore());
+        code.getIrqHeld().jump(IFNE, site.decline());
     }
 
     /** Returns the local that holds what a store writes. */
@@ -71,6 +71,10 @@ final class AluEmitter {
                     default -> false;
                 };
         code.jump(takenIfZero == taken ? IFEQ : IFNE, label);
+    }
+
+    void jumpIfDecimal(Label label) {
+        code.getField("modes").op(IAND, Flag.DECIMAL).jump(IFNE, label);
     }
 
     void register(Site site) {

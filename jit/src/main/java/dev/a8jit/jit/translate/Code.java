@@ -18,12 +18,12 @@ final class Code {
     static final String PACKAGE = "dev/a8jit/jit/";
     static final String CPU = PACKAGE + "Cpu";
     static final String SUPERCLASS = PACKAGE + "Region";
-    static final int LOW_PAGES_END = 0x200;
 
     // The locals. Those from A to COUNTDOWN stand for the fields of Cpu that FIELDS names.
+    static final int VIEW = 0;
     static final int CPU_LOCAL = 1;
-    static final int RAM = 2;
-    static final int GUARDS = 3;
+    static final int VALUE = 2;
+    static final int ADDRESS = 3;
     static final int A = 4;
     static final int X = 5;
     static final int Y = 6;
@@ -32,52 +32,51 @@ final class Code {
     static final int CARRY = 9;
     static final int OVERFLOW = 10;
     static final int COUNTDOWN = 11;
-    static final int ADDRESS = 12;
-    static final int BASE = 13;
-    static final int VALUE = 14;
-    static final int RESULT = 15;
-    static final int SCRATCH = 16;
+    static final int BASE = 12;
+    static final int RESULT = 13;
+    static final int SCRATCH = 14;
 
-    /** The address to go on at, plus {@link #MID_BLOCK} if that is no start of a block. */
-    static final int EXIT = 17;
+    /** What the method will return, with the cycles that have yet to be spent; see {@link Exit}. */
+    static final int EXIT = 15;
 
-    /** The fast interpreter's instruction length; in a region, the number of the entry. */
-    static final int STEP = 18;
+    /** The method's second argument. */
+    static final int ENTRY = 16;
 
-    static final int MID_BLOCK = 0x10000;
-
-    private static final int LOCALS = 19;
-    private static final int EXIT_BYTES = 11;
+    private static final int LOCALS = 17;
+    private static final int EXIT_BYTES = 8;
     private static final int DEEPEST_STACK = 10;
     private static final String[] FIELDS = {"a", "x", "y", "s", "nz", "carry", "overflow", "countdown"};
 
-    private record Exit(Label label, int exit, int cycles) {}
+    private record Stub(Label label, int exit) {}
 
     private final ClassWriter writer = new ClassWriter(0);
     private final MethodVisitor method;
-    private final List<Exit> exits = new ArrayList<>();
+    private final List<Stub> exits = new ArrayList<>();
     private final Label body = new Label();
     private final Label prologue = new Label();
     private final Label epilogue = new Label();
-    private final boolean registersInFields;
+    private final int staysInFields;
     private int usedLocals = 1 << COUNTDOWN;
     private int changedLocals = 1 << COUNTDOWN;
 
-    /** The prologue goes last, when it is known which registers the body needs. */
-    Code(String name, boolean registersInFields) {
-        this.registersInFields = registersInFields;
+    /**
+     * The prologue goes last, when it is known which registers the body needs.
+     *
+     * @param staysInFields a bit for each register's local that is not to be used
+     */
+    Code(String name, int staysInFields) {
+        // V is written often and read seldom, so it is never worth a machine register.
+        this.staysInFields = staysInFields | (1 << OVERFLOW);
         writer.visit(
                 Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, SUPERCLASS + "_" + name, null, SUPERCLASS, null);
         writeConstructor(writer.visitMethod(0, "<init>", "()V", null, null));
-        method = writer.visitMethod(0, "run", "(L" + CPU + ";I)Z", null, null);
+        method = writer.visitMethod(0, "run", "(L" + CPU + ";I)I", null, null);
         method.visitCode();
         jump(Opcodes.GOTO, prologue);
         Object[] locals = new Object[LOCALS];
         Arrays.fill(locals, Opcodes.INTEGER);
-        locals[0] = Opcodes.TOP;
+        locals[VIEW] = "[C";
         locals[CPU_LOCAL] = CPU;
-        locals[RAM] = "[B";
-        locals[GUARDS] = "[B";
         method.visitLabel(body);
         method.visitFrame(Opcodes.F_FULL, LOCALS, locals, 0, null);
     }
@@ -87,7 +86,7 @@ final class Code {
             return getField(FIELDS[local - A]);
         }
         usedLocals |= 1 << local;
-        method.visitVarInsn(local <= GUARDS ? Opcodes.ALOAD : Opcodes.ILOAD, local);
+        method.visitVarInsn(local <= CPU_LOCAL ? Opcodes.ALOAD : Opcodes.ILOAD, local);
         return this;
     }
 
@@ -132,14 +131,19 @@ final class Code {
         return op(Opcodes.IAND, 0xFF);
     }
 
+    /** Follows the load of a cell that has no flags. C2 can use what a mask tells it, where C1 would only run it. */
+    Code plainValue() {
+        return Host.QUICK_COMPILER_ONLY ? this : lowByte();
+    }
+
     /**
-     * Masks the address on the stack with the length of RAM or GUARDS. That changes nothing, but lets C2 drop the
-     * bounds check, and with it a point at which every register must be recoverable.
+     * Masks the address on the stack with the view's length. That changes nothing, but lets C2 drop the bounds check,
+     * and with it a point at which every register must be recoverable.
      */
-    Code inBounds(int array) {
-        return Host.QUICK_COMPILER_ONLY
+    Code inBounds() {
+        return Host.QUICK_COMPILER_ONLY || Boolean.getBoolean("nomask")
                 ? this
-                : get(array).op(Opcodes.ARRAYLENGTH).op(Opcodes.IADD, -1).op(Opcodes.IAND);
+                : get(VIEW).op(Opcodes.ARRAYLENGTH).op(Opcodes.IADD, -1).op(Opcodes.IAND);
     }
 
     Code getField(String name) {
@@ -152,9 +156,9 @@ final class Code {
         return this;
     }
 
-    /** Loads the fast interpreter's table of cycles. */
-    Code getCycles() {
-        method.visitFieldInsn(Opcodes.GETSTATIC, PACKAGE + "FastInterpreter", "CYCLES", "[B");
+    Code getIrqHeld() {
+        getField("interrupts", "L" + PACKAGE + "Interrupts;");
+        method.visitFieldInsn(Opcodes.GETFIELD, PACKAGE + "Interrupts", "irqHeld", "Z");
         return this;
     }
 
@@ -180,16 +184,7 @@ final class Code {
 
     /** Calls a method of {@code CallOuts}, which takes the CPU and then ints. */
     Code callOut(String name, int arguments) {
-        return callOut(name, arguments, "I");
-    }
-
-    /** The same for a method that returns a boolean. */
-    Code ask(String name, int arguments) {
-        return callOut(name, arguments, "Z");
-    }
-
-    private Code callOut(String name, int arguments, String result) {
-        String descriptor = "(L" + CPU + ";" + "I".repeat(arguments) + ")" + result;
+        String descriptor = "(L" + CPU + ";" + "I".repeat(arguments) + ")I";
         method.visitMethodInsn(Opcodes.INVOKESTATIC, PACKAGE + "CallOuts", name, descriptor, false);
         return this;
     }
@@ -212,33 +207,49 @@ final class Code {
         return this;
     }
 
-    /** Jumps to the label that a local picks. */
-    void choose(int local, Label[] labels) {
+    /** Jumps to the label that a local picks, or to the last if it is larger. The weights say which are likely. */
+    void choose(int local, Label[] labels, int[] weights) {
         if (Host.QUICK_COMPILER_ONLY) {
-            chooseByHalves(local, labels, 0, labels.length);
+            search(local, labels, weights, 0, labels.length);
         } else {
             get(local);
             method.visitTableSwitchInsn(0, labels.length - 1, labels[labels.length - 1], labels);
         }
     }
 
-    /** C1 tries the cases of a switch one by one. */
-    private void chooseByHalves(int local, Label[] labels, int from, int to) {
-        int change = from + 1;
-        while (change < to && labels[change] == labels[from]) {
-            change++;
+    /** C1 tries the cases of a switch one by one, so it is given comparisons that each halve the weight. */
+    private void search(int local, Label[] labels, int[] weights, int from, int to) {
+        int total = 0;
+        for (int i = from; i < to; i++) {
+            total += weights[i];
         }
-        if (change == to) {
+        int split = -1;
+        int leastImbalance = Integer.MAX_VALUE;
+        for (int i = from + 1, below = weights[from]; i < to; below += weights[i++]) {
+            if (labels[i] != labels[i - 1] && Math.abs(2 * below - total) < leastImbalance) {
+                split = i;
+                leastImbalance = Math.abs(2 * below - total);
+            }
+        }
+        if (split < 0) {
             jump(Opcodes.GOTO, labels[from]);
-        } else if (change >= (from + to) / 2) {
-            get(local).push(change).jump(Opcodes.IF_ICMPLT, labels[from]);
-            chooseByHalves(local, labels, change, to);
+        } else if (isOneCase(labels, from, split)) {
+            get(local).push(split).jump(Opcodes.IF_ICMPLT, labels[from]).search(local, labels, weights, split, to);
         } else {
-            Label upper = new Label();
-            get(local).push((from + to) / 2).jump(Opcodes.IF_ICMPGE, upper);
-            chooseByHalves(local, labels, from, (from + to) / 2);
-            mark(upper).chooseByHalves(local, labels, (from + to) / 2, to);
+            Label upper = isOneCase(labels, split, to) ? labels[split] : new Label();
+            get(local).push(split).jump(Opcodes.IF_ICMPGE, upper).search(local, labels, weights, from, split);
+            if (upper != labels[split]) {
+                mark(upper).search(local, labels, weights, split, to);
+            }
         }
+    }
+
+    private static boolean isOneCase(Label[] labels, int from, int to) {
+        int end = from;
+        while (end < to && labels[end] == labels[from]) {
+            end++;
+        }
+        return end == to;
     }
 
     Code add(int local, int amount) {
@@ -252,19 +263,20 @@ final class Code {
         return add(COUNTDOWN, -cycles);
     }
 
-    /** A label that spends the cycles of the run so far and leaves the region; see {@link #EXIT}. */
+    /** A label that spends the cycles of the run so far and returns an {@link Exit}. */
     Label exit(int exit, int cycles) {
+        int both = exit | (cycles << Exit.CYCLES_SHIFT);
         for (int i = Math.max(0, exits.size() - 3); i < exits.size(); i++) {
-            if (exits.get(i).exit == exit && exits.get(i).cycles == cycles) {
+            if (exits.get(i).exit == both) {
                 return exits.get(i).label;
             }
         }
         Label label = new Label();
-        exits.add(new Exit(label, exit, cycles));
+        exits.add(new Stub(label, both));
         return label;
     }
 
-    /** Leaves the region for the address on the stack. */
+    /** Returns the exit on the stack. */
     void leave(int cycles) {
         set(EXIT).spend(cycles).jump(Opcodes.GOTO, epilogue);
     }
@@ -278,17 +290,16 @@ final class Code {
 
     /** Writes the exits, the epilogue and the prologue, and returns the class file. */
     byte[] finish() {
-        for (Exit exit : exits) {
-            mark(exit.label).push(exit.exit).leave(exit.cycles);
+        for (Stub stub : exits) {
+            mark(stub.label).push(stub.exit).leave(0);
         }
-        mark(epilogue);
+        mark(epilogue).get(COUNTDOWN).get(EXIT).op(Opcodes.ISHR, Exit.CYCLES_SHIFT).op(Opcodes.ISUB).set(COUNTDOWN);
         for (int local = A; local <= COUNTDOWN; local++) {
             if ((changedLocals >> local & 1) != 0) {
                 get(CPU_LOCAL).get(local).putField(FIELDS[local - A]);
             }
         }
-        get(CPU_LOCAL).get(EXIT).op(Opcodes.I2C).putField("pc");
-        get(EXIT).op(Opcodes.ISHR, 16).op(Opcodes.IXOR, 1).op(Opcodes.IRETURN);
+        get(EXIT).op(Opcodes.IAND, (1 << Exit.CYCLES_SHIFT) - 1).op(Opcodes.IRETURN);
         writePrologue();
         method.visitMaxs(DEEPEST_STACK, LOCALS);
         method.visitEnd();
@@ -297,8 +308,7 @@ final class Code {
     }
 
     private boolean staysInField(int local) {
-        // V is written often and read seldom, so it is not worth a machine register.
-        return local == OVERFLOW || (registersInFields && local >= A && local < COUNTDOWN);
+        return ((staysInFields >> local) & 1) != 0;
     }
 
     private static void writeConstructor(MethodVisitor constructor) {
@@ -313,14 +323,15 @@ final class Code {
     private void writePrologue() {
         method.visitLabel(prologue);
         method.visitFrame(Opcodes.F_FULL, 3, new Object[] {Opcodes.TOP, CPU, Opcodes.INTEGER}, 0, null);
-        // The second argument arrives in the slot that RAM is about to take.
-        method.visitVarInsn(Opcodes.ILOAD, RAM);
-        set(STEP);
-        loadArray("ram", RAM);
-        loadArray("guards", GUARDS);
+        // The second argument arrives in the slot of VALUE.
+        get(VALUE).set(ENTRY);
+        getField("view", "[C");
+        method.visitVarInsn(Opcodes.ASTORE, VIEW);
+        // One bounds check here stands for those of all constant addresses.
+        get(VIEW).push(0xFFFF).op(Opcodes.CALOAD).op(Opcodes.POP);
         int needed = usedLocals | changedLocals;
-        for (int local = A; local < STEP; local++) {
-            if (local <= COUNTDOWN && (needed >> local & 1) != 0) {
+        for (int local = ADDRESS; local < ENTRY; local++) {
+            if (local >= A && local <= COUNTDOWN && ((needed >> local) & 1) != 0) {
                 getField(FIELDS[local - A]);
             } else {
                 push(0);
@@ -328,12 +339,5 @@ final class Code {
             method.visitVarInsn(Opcodes.ISTORE, local);
         }
         jump(Opcodes.GOTO, body);
-    }
-
-    private void loadArray(String field, int local) {
-        getField(field, "[B");
-        method.visitVarInsn(Opcodes.ASTORE, local);
-        // One bounds check here stands for those of all constant addresses.
-        get(local).push(0xFFFF).op(Opcodes.BALOAD).op(Opcodes.POP);
     }
 }

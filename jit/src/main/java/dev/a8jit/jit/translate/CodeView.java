@@ -17,12 +17,18 @@ public interface CodeView {
     /** How often a block has started here. */
     int heatAt(int address);
 
-    /** Addresses below this have always been plain RAM. */
-    int directLimit();
+    /** Whether the instruction here has met a device, or a cell with flags, often enough to need a call for that. */
+    boolean meetsFlags(int address);
+
+    /** Whether it has done so often enough to make a region without that call worthless. */
+    boolean keepsMeetingFlags(int address);
+
+    /** A bit for each window that belongs to devices. */
+    int deviceWindows();
 
     /** Whether the D flag is set. */
     boolean isDecimal();
 
-    /** Whether stores to zero page and the stack must check their guards. */
+    /** Whether cells of zero page and the stack can have flags. */
     boolean lowPagesGuarded();
 }

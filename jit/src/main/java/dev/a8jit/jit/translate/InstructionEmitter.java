@@ -18,12 +18,12 @@ import static org.objectweb.asm.Opcodes.IOR;
 import dev.a8jit.jit.isa.Flag;
 import dev.a8jit.jit.isa.Mode;
 import dev.a8jit.jit.isa.Operation;
+import dev.a8jit.jit.isa.Vectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** Writes one instruction of a region. The code falls through if the node knows its next address. */
 final class InstructionEmitter {
-    private static final int IRQ_VECTOR = 0xFFFE;
 
     private final NodeSite site;
     private final Code code;
@@ -45,7 +45,7 @@ final class InstructionEmitter {
     void write(@Nullable Label target) {
         if (node.isVolatile(0)) {
             site.pushByte(0);
-            code.push(node.opcode.code()).jump(IF_ICMPNE, site.exitBefore());
+            code.push(node.opcode.code()).jump(IF_ICMPNE, site.interpret());
         }
         switch (node.operation().kind()) {
             case READ -> {
@@ -84,7 +84,7 @@ final class InstructionEmitter {
     private void branch(@Nullable Label target) {
         if (node.hasVolatileOperand()) {
             site.pushOperand();
-            code.push(node.operand).jump(IF_ICMPNE, site.exitBefore());
+            code.push(node.operand).jump(IF_ICMPNE, site.interpret());
         }
         int cycles = site.start() + node.takenCycles();
         if (target == null) {
@@ -102,7 +102,7 @@ final class InstructionEmitter {
             case RTS -> returnFromSubroutine();
             case RTI -> {
                 stack.restoreStatus();
-                stack.loadWord(2).op(IOR, Code.MID_BLOCK);
+                stack.loadWord(2).op(IOR, Exit.RESUME);
                 stack.move(3);
                 code.leave(site.end());
             }
@@ -110,7 +110,8 @@ final class InstructionEmitter {
                 int back = node.addressOf(2);
                 stack.push(() -> code.push(back >> 8), () -> code.push(back & 0xFF), stack::loadStatus);
                 alu.changeModes(IOR, Flag.INTERRUPT_DISABLE);
-                code.get(CPU_LOCAL).push(IRQ_VECTOR).callOut("loadPointer", 1).leave(site.end());
+                memory.pushVector(Vectors.IRQ);
+                code.leave(site.end());
             }
         }
     }
@@ -121,10 +122,8 @@ final class InstructionEmitter {
             stack.push(() -> code.push(last >> 8), () -> code.push(last & 0xFF));
         }
         if (node.mode() == Mode.INDIRECT) {
-            code.get(CPU_LOCAL);
-            site.pushOperand();
-            code.callOut("loadPointer", 1).op(DUP).set(ADDRESS);
-            code.jump(IFLT, site.exitBefore()).get(ADDRESS).leave(site.end());
+            memory.pushVector(site.constantOperand());
+            code.leave(site.end());
         } else if (node.hasVolatileOperand()) {
             site.pushOperand();
             code.leave(site.end());
@@ -137,10 +136,7 @@ final class InstructionEmitter {
         if (node.returnAddress >= 0) {
             code.get(ADDRESS).push(node.returnAddress - 1).jump(IF_ICMPEQ, predicted);
         }
-        // RTS makes a dummy read of the address that it has pulled.
-        code.get(CPU_LOCAL).get(ADDRESS).ask("readHasEffect", 1).jump(IFNE, site.exitBefore());
-        stack.move(2);
-        code.get(ADDRESS).op(IADD, 1).op(I2C).leave(site.end());
+        stack.finishReturn().leave(site.end());
         if (node.returnAddress >= 0) {
             code.mark(predicted);
             stack.move(2);

@@ -4,21 +4,23 @@ import static dev.a8jit.jit.translate.Code.ADDRESS;
 import static dev.a8jit.jit.translate.Code.BASE;
 import static dev.a8jit.jit.translate.Code.COUNTDOWN;
 import static dev.a8jit.jit.translate.Code.CPU_LOCAL;
-import static dev.a8jit.jit.translate.Code.GUARDS;
-import static dev.a8jit.jit.translate.Code.RAM;
 import static dev.a8jit.jit.translate.Code.RESULT;
 import static dev.a8jit.jit.translate.Code.VALUE;
+import static dev.a8jit.jit.translate.Code.VIEW;
 import static dev.a8jit.jit.translate.Code.X;
 import static dev.a8jit.jit.translate.Code.Y;
-import static org.objectweb.asm.Opcodes.BALOAD;
-import static org.objectweb.asm.Opcodes.BASTORE;
+import static org.objectweb.asm.Opcodes.CALOAD;
+import static org.objectweb.asm.Opcodes.CASTORE;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.I2C;
 import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGT;
+import static org.objectweb.asm.Opcodes.IF_ICMPLE;
+import static org.objectweb.asm.Opcodes.IF_ICMPLT;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;
@@ -30,8 +32,8 @@ import dev.a8jit.jit.isa.Operation;
 import org.objectweb.asm.Label;
 
 /**
- * Writes one instruction's operand accesses. Plain RAM is reached in line. Everything else is a call-out behind a
- * branch of its own, so that HotSpot's profile of this very instruction decides whether the call is compiled at all.
+ * Writes one instruction's operand accesses. Memory is reached in line. A cell with flags leaves the instruction to the
+ * reference interpreter, which takes little code, unless the site is known to meet them; then it is a call-out.
  */
 final class MemoryEmitter {
     private static final int UNKNOWN = Site.UNKNOWN;
@@ -39,6 +41,7 @@ final class MemoryEmitter {
     private final Code code;
     private final Site site;
     private final Opcode opcode;
+    private final boolean modifies;
 
     /** The address if it is a constant; otherwise it is in ADDRESS. */
     private int constantAddress = UNKNOWN;
@@ -46,13 +49,14 @@ final class MemoryEmitter {
     /** The address before indexing if it is a constant; otherwise it is in BASE. */
     private int constantBase = UNKNOWN;
 
-    private boolean surelyPlain;
-    private boolean surelyUnguarded;
+    private boolean mayBeDevice = true;
+    private boolean mayHaveFlags = true;
 
     MemoryEmitter(Code code, Site site) {
         this.code = code;
         this.site = site;
         opcode = site.opcode();
+        modifies = opcode.operation().kind() == Operation.Kind.MODIFY;
     }
 
     /** Reads the operand, if there is one, into VALUE. */
@@ -62,7 +66,10 @@ final class MemoryEmitter {
             code.set(VALUE);
         } else if (opcode.mode() != Mode.IMPLIED) {
             address();
-            load(opcode.operation().kind() == Operation.Kind.MODIFY ? 2 : 0);
+            load();
+            if (opcode.paysForPageCrossing() && mayCrossPage()) {
+                subtractPageCrossing(code.get(COUNTDOWN)).set(COUNTDOWN);
+            }
         }
     }
 
@@ -70,16 +77,12 @@ final class MemoryEmitter {
     void address() {
         Mode mode = opcode.mode();
         int index = mode == Mode.ZERO_PAGE_X || mode == Mode.ABSOLUTE_X || mode == Mode.INDIRECT_X ? X : Y;
-        int highest = 0xFFFF;
         switch (mode) {
             case ZERO_PAGE, ABSOLUTE -> {
-                if (site.constantOperand() == UNKNOWN) {
+                constantAddress = site.constantOperand();
+                if (constantAddress == UNKNOWN) {
                     site.pushOperand();
                     code.set(ADDRESS);
-                    highest = mode == Mode.ZERO_PAGE ? 0xFF : 0xFFFF;
-                } else {
-                    constantAddress = site.constantOperand();
-                    highest = site.constantOperand();
                 }
             }
             case ZERO_PAGE_X, ZERO_PAGE_Y, INDIRECT_X -> {
@@ -88,58 +91,51 @@ final class MemoryEmitter {
                 if (mode == Mode.INDIRECT_X) {
                     pushPointerAtAddress();
                     code.set(ADDRESS);
-                } else {
-                    highest = 0xFF;
                 }
             }
             default -> {
                 pushAndKeepBase();
-                code.get(index).op(IADD).op(I2C).set(ADDRESS);
-                highest = constantBase == UNKNOWN ? 0xFFFF : constantBase + 0xFF;
+                code.get(index).op(IADD);
+                (constantBase == UNKNOWN || constantBase > 0xFF00 ? code.op(I2C) : code).set(ADDRESS);
             }
         }
-        surelyPlain = highest < site.directLimit();
-        surelyUnguarded = highest < Code.LOW_PAGES_END && !site.lowPagesGuarded();
-    }
-
-    /** Reads the operand into VALUE, {@code cyclesAfter} cycles before the instruction's last. */
-    private void load(int cyclesAfter) {
-        if (surelyPlain) {
-            loadPlain();
-        } else {
-            Label mapped = new Label();
-            Label done = new Label();
-            jumpUnlessPlain(mapped);
-            loadPlain();
-            code.jump(GOTO, done).mark(mapped);
-            loadMapped(site.end() - 1 - cyclesAfter);
-            code.mark(done);
-        }
-        if (opcode.paysForPageCrossing()) {
-            code.get(COUNTDOWN);
-            subtractPageCrossing();
-            code.set(COUNTDOWN);
-        }
+        Reach reach = Reach.of(mode, site.constantOperand());
+        mayBeDevice = reach.touches(site.deviceWindows());
+        mayHaveFlags = site.lowPagesGuarded() || !reach.staysInLowPages();
     }
 
     /** Writes a local. This ends the instruction, since the region may have to be left after it. */
     void store(int local) {
-        boolean indexed = opcode.mode().canCrossPage();
-        storeOr(local, () -> {
-            if (indexed) {
-                pushBase();
+        if (isSurelyDevice()) {
+            code.get(CPU_LOCAL).push(constantAddress).get(local);
+            finishStore("storeDevice", 3);
+        } else if (mayHaveFlags && site.callsOut()) {
+            boolean indexed = opcode.mode().canCrossPage() && mayBeDevice;
+            storeOr(local, () -> {
+                if (indexed) {
+                    pushBase();
+                }
+                pushAddress().get(local);
+                finishStore(indexed ? "storeIndexed" : "store", indexed ? 4 : 3);
+            });
+        } else {
+            if (mayHaveFlags) {
+                pushCell().push(Cell.VALUE).jump(IF_ICMPGT, site.decline());
             }
-            pushAddress().get(local);
-            finishStore(indexed ? "storeIndexed" : "store", indexed ? 4 : 3);
-        });
+            storePlain(local);
+        }
     }
 
     /** Writes VALUE back and then RESULT, as a read-modify-write does. This ends the instruction. */
     void storeModified() {
-        storeOr(RESULT, () -> {
-            pushAddress().get(VALUE).get(RESULT);
-            finishStore("modify", 4);
-        });
+        if (mayHaveFlags && site.callsOut()) {
+            storeOr(RESULT, () -> {
+                pushAddress().get(VALUE).get(RESULT);
+                finishStore("modify", 4);
+            });
+        } else {
+            storePlain(RESULT);
+        }
     }
 
     /** Writes a local as SHA, SHS, SHX and SHY do. This ends the instruction. */
@@ -150,9 +146,53 @@ final class MemoryEmitter {
         finishStore("storeMasked", 4);
     }
 
-    private Code pushElement(int array) {
-        code.get(array);
-        return constantAddress == UNKNOWN ? code.get(ADDRESS).inBounds(array) : code.push(constantAddress);
+    /** Pushes the vector of an indirect JMP or of BRK. Its second byte comes from the same page. */
+    void pushVector(int address) {
+        if (address == UNKNOWN) {
+            site.pushOperand();
+            code.set(ADDRESS);
+        }
+        constantAddress = address;
+        if (Reach.of(Mode.ABSOLUTE, address).touches(site.deviceWindows())) {
+            pushCell().push(Cell.DEVICE).jump(IF_ICMPGE, site.decline());
+        }
+        pushCell().lowByte().get(VIEW);
+        pushAddress().op(IAND, 0xFF00);
+        pushAddress().op(IADD, 1).lowByte().op(IOR).inBounds().op(CALOAD).op(ISHL, 8).op(IOR).op(I2C);
+    }
+
+    private void load() {
+        if (isSurelyDevice()) {
+            loadDevice();
+        } else if (modifies && !site.callsOut()) {
+            pushCell().set(VALUE);
+            if (mayHaveFlags) {
+                code.get(VALUE).push(Cell.VALUE).jump(IF_ICMPGT, site.decline());
+            }
+        } else if (!mayBeDevice) {
+            pushCell();
+            (mayHaveFlags ? code.lowByte() : code.plainValue()).set(VALUE);
+        } else if (site.callsOut()) {
+            Label memory = new Label();
+            pushCell().op(DUP).set(VALUE).push(Cell.DEVICE).jump(IF_ICMPLT, memory);
+            loadDevice();
+            code.mark(memory).get(VALUE).lowByte().set(VALUE);
+        } else {
+            pushCell().op(DUP).lowByte().set(VALUE).push(Cell.DEVICE).jump(IF_ICMPGE, site.decline());
+        }
+    }
+
+    private boolean isSurelyDevice() {
+        return constantAddress != UNKNOWN && mayBeDevice;
+    }
+
+    private Code pushElement() {
+        code.get(VIEW);
+        return constantAddress == UNKNOWN ? code.get(ADDRESS).inBounds() : code.push(constantAddress);
+    }
+
+    private Code pushCell() {
+        return pushElement().op(CALOAD);
     }
 
     private Code pushAddress() {
@@ -160,81 +200,74 @@ final class MemoryEmitter {
     }
 
     private void pushAndKeepBase() {
+        int operand = site.constantOperand();
         if (opcode.mode() != Mode.INDIRECT_Y) {
             site.pushOperand();
-            constantBase = site.constantOperand();
-        } else if (site.constantOperand() == UNKNOWN) {
+            constantBase = operand;
+        } else if (operand == UNKNOWN) {
             site.pushOperand();
             code.set(ADDRESS);
             pushPointerAtAddress();
         } else {
-            code.get(RAM).push(site.constantOperand()).op(BALOAD).lowByte();
-            code.get(RAM).push((site.constantOperand() + 1) & 0xFF).op(BALOAD).lowByte();
-            code.op(ISHL, 8).op(IOR);
+            code.get(VIEW).push(operand).op(CALOAD);
+            lowPageValue().get(VIEW).push((operand + 1) & 0xFF).op(CALOAD);
+            lowPageValue().op(ISHL, 8).op(IOR);
         }
         if (constantBase == UNKNOWN) {
             code.op(DUP).set(BASE);
         }
     }
 
+    private Code lowPageValue() {
+        return site.lowPagesGuarded() ? code.lowByte() : code.plainValue();
+    }
+
     private void pushPointerAtAddress() {
-        code.get(RAM).get(ADDRESS).inBounds(RAM).op(BALOAD).lowByte();
-        code.get(RAM)
-                .get(ADDRESS)
-                .op(IADD, 1)
-                .lowByte()
-                .inBounds(RAM)
-                .op(BALOAD)
-                .lowByte();
-        code.op(ISHL, 8).op(IOR);
+        code.get(VIEW).get(ADDRESS).inBounds().op(CALOAD);
+        lowPageValue().get(VIEW).get(ADDRESS).op(IADD, 1).lowByte().inBounds().op(CALOAD);
+        lowPageValue().op(ISHL, 8).op(IOR);
     }
 
     private Code pushBase() {
         return constantBase == UNKNOWN ? code.get(BASE) : code.push(constantBase);
     }
 
-    private void subtractPageCrossing() {
-        if (constantBase == UNKNOWN || (constantBase & 0xFF) != 0) {
-            pushBase().lowByte().get(opcode.mode() == Mode.ABSOLUTE_X ? X : Y);
-            code.op(IADD).op(ISHR, 8).op(ISUB);
-        }
+    private boolean mayCrossPage() {
+        return constantBase == UNKNOWN || (constantBase & 0xFF) != 0;
     }
 
-    private void jumpUnlessPlain(Label label) {
-        pushAddress().getField("plainLimit").jump(IF_ICMPGE, label);
+    private Code subtractPageCrossing(Code cycles) {
+        (constantBase == UNKNOWN ? cycles.get(BASE).lowByte() : cycles.push(constantBase & 0xFF))
+                .get(opcode.mode() == Mode.ABSOLUTE_X ? X : Y);
+        return cycles.op(IADD).op(ISHR, 8).op(ISUB);
     }
 
-    private void loadPlain() {
-        pushElement(RAM).op(BALOAD).lowByte().set(VALUE);
-    }
-
-    private void loadMapped(int cycle) {
+    private void loadDevice() {
         boolean indexed = opcode.mode().canCrossPage();
         code.get(CPU_LOCAL);
         if (indexed) {
             pushBase();
         }
-        pushAddress().get(COUNTDOWN).op(ISUB, cycle);
+        pushAddress().get(COUNTDOWN).op(ISUB, site.end() - (modifies ? 3 : 1));
         if (opcode.paysForPageCrossing()) {
-            subtractPageCrossing();
+            subtractPageCrossing(code);
         }
         code.callOut(indexed ? "loadIndexed" : "load", indexed ? 3 : 2);
-        code.op(DUP).set(VALUE).jump(IFLT, site.exitBefore());
+        code.op(DUP).set(VALUE).jump(IFLT, site.decline());
+    }
+
+    private void storePlain(int local) {
+        pushElement().get(local).op(CASTORE);
     }
 
     private void storeOr(int local, Runnable callOut) {
         Label plain = new Label();
         Label done = new Label();
-        if (!surelyUnguarded) {
-            Label mapped = new Label();
-            if (!surelyPlain) {
-                jumpUnlessPlain(mapped);
-            }
-            pushElement(GUARDS).op(BALOAD).jump(IFEQ, plain).mark(mapped).get(CPU_LOCAL);
-            callOut.run();
-            code.jump(GOTO, done).mark(plain);
-        }
-        pushElement(RAM).get(local).op(BASTORE).mark(done);
+        pushCell().push(Cell.VALUE).jump(IF_ICMPLE, plain).get(CPU_LOCAL);
+        callOut.run();
+        code.jump(GOTO, done).mark(plain);
+        storePlain(local);
+        code.mark(done);
     }
 
     private void finishStore(String callOut, int arguments) {

@@ -33,6 +33,9 @@ final class Node {
     /** Whether this is the copy of a subroutine that belongs to one call. */
     boolean inlined;
 
+    /** See {@link Site#callsOut}. */
+    boolean callsOut;
+
     Node(int pc, Opcode opcode, int operand, int volatileBytes) {
         this.pc = pc;
         this.opcode = opcode;
@@ -62,7 +65,12 @@ final class Node {
         if (opcode.operation() == Operation.JSR && volatileBytes > 1 && ((pc + 1) & 0xFFFF) >> 8 == 1) {
             return null;
         }
-        return new Node(pc, opcode, bytes >> 8, volatileBytes);
+        Node node = new Node(pc, opcode, bytes >> 8, volatileBytes);
+        boolean fixed = opcode.length() == 3 && !node.hasVolatileOperand();
+        node.callsOut = node.accessesMemory()
+                && (view.meetsFlags(pc)
+                        || (fixed && Reach.of(opcode.mode(), node.operand).touches(view.deviceWindows())));
+        return node;
     }
 
     /** Whether code made for this node is as right for the machine now as new code would be. */
@@ -74,7 +82,22 @@ final class Node {
                 return false;
             }
         }
-        return view.byteAt(pc) == opcode.code() && view.byteAt(following()) >= 0 && !view.isBarrier(pc);
+        return view.byteAt(pc) == opcode.code()
+                && view.byteAt(following()) >= 0
+                && !view.isBarrier(pc)
+                && !(leavesAtFlags() && view.keepsMeetingFlags(pc));
+    }
+
+    /** Whether a call-out would spare this instruction from being declined. */
+    boolean leavesAtFlags() {
+        return accessesMemory() && !callsOut;
+    }
+
+    private boolean accessesMemory() {
+        Operation.Kind kind = operation().kind();
+        return (kind == Operation.Kind.READ || kind == Operation.Kind.WRITE || kind == Operation.Kind.MODIFY)
+                && opcode.length() > 1
+                && mode() != Mode.IMMEDIATE;
     }
 
     Operation operation() {

@@ -1,7 +1,7 @@
 package dev.a8jit.jit.translate;
 
-import static org.objectweb.asm.Opcodes.BALOAD;
-import static org.objectweb.asm.Opcodes.IF_ICMPLT;
+import static org.objectweb.asm.Opcodes.CALOAD;
+import static org.objectweb.asm.Opcodes.IF_ICMPLE;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
 
@@ -44,16 +44,19 @@ record NodeSite(Code code, Assumptions assumptions, Node node, int start, int ru
         int address = node.addressOf(index);
         if (!node.isVolatile(index)) {
             code.push(node.byteAt(index));
-        } else if (address < assumptions.directLimit()) {
-            code.get(Code.RAM).push(address).op(BALOAD).lowByte();
         } else {
-            code.get(Code.CPU_LOCAL).push(address).callOut("peek", 1);
+            code.get(Code.VIEW).push(address).op(CALOAD).lowByte();
         }
     }
 
     @Override
-    public int directLimit() {
-        return assumptions.directLimit();
+    public int deviceWindows() {
+        return assumptions.deviceWindows();
+    }
+
+    @Override
+    public boolean callsOut() {
+        return node.callsOut;
     }
 
     @Override
@@ -67,12 +70,17 @@ record NodeSite(Code code, Assumptions assumptions, Node node, int start, int ru
     }
 
     @Override
-    public Label exitBefore() {
-        return code.exit(node.pc | Code.MID_BLOCK, start);
+    public Label decline() {
+        return code.exit(node.pc | Exit.DECLINED, start);
+    }
+
+    /** Hands this instruction to the fast interpreter. */
+    Label interpret() {
+        return code.exit(node.pc | Exit.INTERPRET, start);
     }
 
     @Override
     public void checkCountdown() {
-        code.get(Code.COUNTDOWN).push(runCycles).jump(IF_ICMPLT, code.exit(node.following() | Code.MID_BLOCK, end()));
+        code.get(Code.COUNTDOWN).push(runCycles).jump(IF_ICMPLE, code.exit(node.following() | Exit.INTERPRET, end()));
     }
 }

@@ -16,7 +16,7 @@ public final class Plan {
     private final int[] constantBytes;
     private final int windows;
 
-    Plan(List<Node> nodes, Assumptions assumptions, int windowBits) {
+    Plan(List<Node> nodes, Assumptions assumptions) {
         this.nodes = nodes;
         this.assumptions = assumptions;
         int[] addresses = new int[3 * nodes.size()];
@@ -26,7 +26,7 @@ public final class Plan {
             if (node.leader && !node.inlined) {
                 entries.add(node);
             }
-            touched |= 1 << (node.pc >> windowBits) | 1 << (node.following() >> windowBits);
+            touched |= 1 << (node.pc >> Cell.WINDOW_BITS) | 1 << (node.following() >> Cell.WINDOW_BITS);
             for (int i = 0; i < node.opcode.length(); i++) {
                 if (!node.isVolatile(i)) {
                     addresses[count++] = node.addressOf(i);
@@ -83,9 +83,14 @@ public final class Plan {
         return windows;
     }
 
-    /** The code is right only while all addresses below this are plain RAM. */
-    public int directLimit() {
-        return assumptions.directLimit();
+    /** Whether the instruction at an address leaves this region when it meets a cell with flags. */
+    public boolean leavesAtFlags(int address) {
+        for (Node node : nodes) {
+            if (node.pc == address && node.leavesAtFlags()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the code made from this plan suits a machine, which need not be the one that it was made for. */

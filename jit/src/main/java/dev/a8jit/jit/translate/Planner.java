@@ -71,7 +71,7 @@ public final class Planner {
      * Plans a region, or returns null if the instruction at {@code entry} cannot be compiled. No block is begun once
      * the region has {@code instructionBudget} instructions, and none is continued past one and a half times that.
      */
-    public static @Nullable Plan plan(CodeView view, int entry, int instructionBudget, int windowBits) {
+    public static @Nullable Plan plan(CodeView view, int entry, int instructionBudget) {
         Planner planner = new Planner(view, instructionBudget);
         Node first = planner.addBlock(entry, 0, 1);
         if (first == null) {
@@ -80,25 +80,25 @@ public final class Planner {
         first.leader = true;
         planner.followEdges();
         planner.splitLongRuns();
-        return new Plan(List.copyOf(planner.nodes), planner.assumptions(), windowBits);
+        return new Plan(List.copyOf(planner.nodes), planner.assumptions());
     }
 
     /**
      * Like {@link #plan}, but from the lowest address shortly before {@code hot} that is nearly as hot and whose region
      * takes {@code hot} in. The blocks of a routine warm up together, and any may be the first to get there.
      */
-    public static @Nullable Plan planAround(CodeView view, int hot, int instructionBudget, int windowBits) {
+    public static @Nullable Plan planAround(CodeView view, int hot, int instructionBudget) {
         int tries = 0;
         for (int root = Math.max(0, hot - LOOK_BACK_BYTES); root < hot && tries < LOOK_BACK_TRIES; root++) {
             if (view.heatAt(root) > view.heatAt(hot) * 3 / 4 && view.regionSizeAt(root) == 0) {
                 tries++;
-                Plan plan = plan(view, root, instructionBudget, windowBits);
+                Plan plan = plan(view, root, instructionBudget);
                 if (plan != null && plan.hasOwnInstructionAt(hot)) {
                     return plan;
                 }
             }
         }
-        return plan(view, hot, instructionBudget, windowBits);
+        return plan(view, hot, instructionBudget);
     }
 
     private void followEdges() {
@@ -253,22 +253,6 @@ public final class Planner {
             adds |= operation.addsOrSubtracts();
             mayBeDecimal |= operation == Operation.SED || operation == Operation.CLD || operation == Operation.PLP;
         }
-        return new Assumptions(directLimit(), view.lowPagesGuarded(), adds && !mayBeDecimal);
-    }
-
-    /** The lowest limit that serves this region as well as the machine's own, so that it suits more machines. */
-    private int directLimit() {
-        int needed = 0;
-        for (Node node : nodes) {
-            boolean indexed = node.mode() == Mode.ABSOLUTE_X || node.mode() == Mode.ABSOLUTE_Y;
-            int end = node.operand + (indexed ? 0x100 : 1);
-            if (node.opcode.length() == 3 && node.operation().kind() != Operation.Kind.JUMP) {
-                needed = end <= view.directLimit() ? Math.max(needed, end) : needed;
-            }
-            if (node.hasVolatileOperand() && node.pc + 3 <= view.directLimit()) {
-                needed = Math.max(needed, node.pc + 3);
-            }
-        }
-        return Math.max(needed, Code.LOW_PAGES_END);
+        return new Assumptions(view.deviceWindows(), view.lowPagesGuarded(), adds && !mayBeDecimal);
     }
 }

@@ -14,16 +14,19 @@ interface Site {
 
     void pushOperand();
 
-    /** Addresses below this are plain RAM. */
-    int directLimit();
+    /** A bit for each window that may belong to devices. */
+    int deviceWindows();
 
     boolean lowPagesGuarded();
+
+    /** Whether a cell with flags is dealt with by a call, rather than by {@link #decline}. */
+    boolean callsOut();
 
     /** The cycles from the moment that the countdown local stands for to the end of this instruction. */
     int end();
 
     /** Hands this instruction to the reference interpreter. Nothing may have been changed for it yet. */
-    Label exitBefore();
+    Label decline();
 
     /** Follows a call-out that may have used up the countdown, or cut it off because compiled code is stale. */
     void checkCountdown();

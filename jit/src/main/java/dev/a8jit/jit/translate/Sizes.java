@@ -15,20 +15,26 @@ final class Sizes {
     private Sizes() {}
 
     static int of(Node node, CodeView view) {
-        boolean indexed = node.mode() == Mode.ABSOLUTE_X || node.mode() == Mode.ABSOLUTE_Y;
-        boolean direct = node.opcode.length() == 3 && node.operand + (indexed ? 0xFF : 0) < view.directLimit();
         int changing = node.isVolatile(0) || node.hasVolatileOperand() ? 7 : 0;
-        int kind = (node.opcode.code() << 3) | (changing & 1) | (direct ? 2 : 0) | (view.lowPagesGuarded() ? 4 : 0);
+        int kind = (node.opcode.code() << 3) | (changing & 1) | (node.callsOut ? 2 : 0) | (view.lowPagesGuarded() ? 4 : 0);
         if (KNOWN[kind] == 0) {
-            Node sample = new Node(0x8181, node.opcode, node.opcode.length() == 3 ? 0x1181 : 0x81, changing);
+            Node sample = new Node(0x8181, node.opcode, node.opcode.length() == 3 ? 0x8181 : 0x81, changing);
             sample.returnAddress = 0x8181;
-            Assumptions assumptions =
-                    new Assumptions(direct ? 0x2000 : Code.LOW_PAGES_END, view.lowPagesGuarded(), false);
-            Code code = new Code("sample", false);
-            int before = code.size();
-            new InstructionEmitter(new NodeSite(code, assumptions, sample, LONG_RUN, LONG_RUN)).write(null);
-            KNOWN[kind] = (short) (1 + (code.size() - before) * (100 + SLACK_PERCENT) / 100);
+            sample.callsOut = node.callsOut;
+            int bytes = measure(sample, 0, view);
+            if (node.callsOut || node.mode() == Mode.INDIRECT || changing != 0 || node.opcode.length() == 2) {
+                bytes = Math.max(bytes, measure(sample, ~1, view));
+            }
+            KNOWN[kind] = (short) (1 + bytes * (100 + SLACK_PERCENT) / 100);
         }
         return KNOWN[kind];
+    }
+
+    private static int measure(Node sample, int deviceWindows, CodeView view) {
+        Code code = new Code("sample", 0);
+        int before = code.size();
+        Assumptions assumptions = new Assumptions(deviceWindows, view.lowPagesGuarded(), false);
+        new InstructionEmitter(new NodeSite(code, assumptions, sample, LONG_RUN, LONG_RUN)).write(null);
+        return code.size() - before;
     }
 }

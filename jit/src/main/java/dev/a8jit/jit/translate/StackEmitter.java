@@ -3,17 +3,19 @@ package dev.a8jit.jit.translate;
 import static dev.a8jit.jit.translate.Code.A;
 import static dev.a8jit.jit.translate.Code.CARRY;
 import static dev.a8jit.jit.translate.Code.CPU_LOCAL;
-import static dev.a8jit.jit.translate.Code.GUARDS;
+import static dev.a8jit.jit.translate.Code.ADDRESS;
 import static dev.a8jit.jit.translate.Code.NZ;
 import static dev.a8jit.jit.translate.Code.OVERFLOW;
-import static dev.a8jit.jit.translate.Code.RAM;
+import static dev.a8jit.jit.translate.Code.VIEW;
 import static dev.a8jit.jit.translate.Code.S;
 import static dev.a8jit.jit.translate.Code.VALUE;
-import static org.objectweb.asm.Opcodes.BALOAD;
-import static org.objectweb.asm.Opcodes.BASTORE;
+import static org.objectweb.asm.Opcodes.CALOAD;
+import static org.objectweb.asm.Opcodes.CASTORE;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
-import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGT;
+import static org.objectweb.asm.Opcodes.I2C;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
 
@@ -45,19 +47,24 @@ final class StackEmitter {
         }
     }
 
-    /** Pushes bytes that the arguments load. If one would land on a guard, the whole instruction is left. */
+    /** Pushes bytes that the arguments load. If one would land on a cell with flags, the instruction is declined. */
     void push(Runnable... values) {
         for (int depth = 0; site.lowPagesGuarded() && depth < values.length; depth++) {
-            code.get(GUARDS);
-            loadAddress(-depth).inBounds(GUARDS).op(BALOAD).jump(IFNE, site.exitBefore());
+            loadElement(-depth).op(CALOAD).push(Cell.VALUE).jump(IF_ICMPGT, site.decline());
         }
         for (int depth = 0; depth < values.length; depth++) {
-            code.get(RAM);
-            loadAddress(-depth).inBounds(RAM);
+            loadElement(-depth);
             values[depth].run();
-            code.op(BASTORE);
+            code.op(CASTORE);
         }
         move(-values.length);
+    }
+
+    /** Ends an RTS that has found its word in ADDRESS, and pushes the new PC. It makes a dummy read of that address. */
+    Code finishReturn() {
+        code.get(VIEW).get(ADDRESS).inBounds().op(CALOAD).push(Cell.DEVICE).jump(IF_ICMPGE, site.decline());
+        move(2);
+        return code.get(ADDRESS).op(IADD, 1).op(I2C);
     }
 
     /** Loads P as PHP and BRK push it. */
@@ -87,15 +94,15 @@ final class StackEmitter {
     }
 
     private Code loadByte(int offset) {
-        code.get(RAM);
-        return loadAddress(offset).inBounds(RAM).op(BALOAD).lowByte();
+        loadElement(offset).op(CALOAD);
+        return site.lowPagesGuarded() ? code.lowByte() : code.plainValue();
     }
 
-    private Code loadAddress(int offset) {
-        code.get(S);
+    private Code loadElement(int offset) {
+        code.get(VIEW).get(S);
         if (offset != 0) {
             code.op(IADD, offset);
         }
-        return code.lowByte().op(IADD, 0x100);
+        return (offset != 0 ? code.lowByte() : code.plainValue()).op(IADD, 0x100).inBounds();
     }
 }

@@ -22,7 +22,7 @@ public final class Translator {
 
     /** The class file, for the package {@code dev.a8jit.jit}. */
     public static byte[] translate(Plan plan) {
-        Code code = new Code(Integer.toHexString(plan.root()), false);
+        Code code = new Code(Integer.toHexString(plan.root()), Integer.getInteger("rfields", 0));
         new Translator(plan, code).writeRuns();
         code.line(plan.nodes.size() + 1);
         return code.finish();
@@ -32,12 +32,16 @@ public final class Translator {
         if (plan.assumptions.binaryOnly()) {
             Label binary = new Label();
             code.getField("modes").op(Opcodes.IAND, Flag.DECIMAL).jump(Opcodes.IFEQ, binary);
-            code.push(0).op(Opcodes.IRETURN).mark(binary);
+            code.get(Code.ENTRY).op(Opcodes.I2C).op(Opcodes.IOR, Exit.INTERPRET).op(Opcodes.IRETURN).mark(binary);
         }
         if (plan.entries.size() > 1) {
             Label[] starts = new Label[plan.entries.size()];
-            Arrays.setAll(starts, entry -> labelOf(plan.entries.get(entry)));
-            code.choose(Code.STEP, starts);
+            int[] weights = new int[starts.length];
+            for (int entry = 0; entry < starts.length; entry++) {
+                starts[entry] = labelOf(plan.entries.get(entry));
+                weights[entry] = entry == 0 ? starts.length : 1;
+            }
+            code.get(Code.ENTRY).op(Opcodes.ISHR, 16).set(Code.SCRATCH).choose(Code.SCRATCH, starts, weights);
         }
         for (Node node : plan.nodes) {
             if (node.leader) {
@@ -54,7 +58,7 @@ public final class Translator {
             runCycles += node.mostCycles();
         }
         code.mark(labelOf(leader)).get(Code.COUNTDOWN).push(runCycles);
-        code.jump(Opcodes.IF_ICMPLT, code.exit(leader.pc | Code.MID_BLOCK, 0));
+        code.jump(Opcodes.IF_ICMPLE, code.exit(leader.pc | Exit.INTERPRET, 0));
         int cycles = 0;
         for (Node node : run) {
             code.line(plan.nodes.indexOf(node) + 1);

@@ -17,7 +17,7 @@ class TranslatorTest {
     private static final int START = 0x9000;
 
     /** One opcode over and over, with the operands, guards and changing bytes that make the most code. */
-    private record Repeated(Opcode opcode, boolean changing, boolean lowPagesGuarded) implements CodeView {
+    private record Repeated(Opcode opcode, boolean changing, boolean lowPagesGuarded, boolean meetsFlags, boolean devices) implements CodeView {
         @Override
         public int byteAt(int address) {
             int index = Math.floorMod(address - START, opcode.length());
@@ -57,16 +57,27 @@ class TranslatorTest {
         }
 
         @Override
-        public int directLimit() {
-            return 0x800;
+        public int deviceWindows() {
+            return devices ? 1 << (0xC1C1 >> Cell.WINDOW_BITS) : 1 << 26;
+        }
+
+        @Override
+        public boolean meetsFlags(int address) {
+            return meetsFlags;
+        }
+
+        @Override
+        public boolean keepsMeetingFlags(int address) {
+            return false;
         }
     }
 
     @Test
     void noRegionIsTooLargeForHotSpot() {
         for (Opcode opcode : Opcode.all()) {
-            for (int variant = 0; variant < 4 && opcode.operation() != Operation.JAM; variant++) {
-                Plan plan = Planner.plan(new Repeated(opcode, variant % 2 == 1, variant >= 2), START, 10_000, 11);
+            for (int variant = 0; variant < 16 && opcode.operation() != Operation.JAM; variant++) {
+                CodeView view = new Repeated(opcode, (variant & 1) != 0, (variant & 2) != 0, (variant & 4) != 0, variant >= 8);
+                Plan plan = Planner.plan(view, START, 10_000);
 
                 assertThat(largestMethod(Translator.translate(plan)))
                         .as("%s, variant %d", opcode, variant)

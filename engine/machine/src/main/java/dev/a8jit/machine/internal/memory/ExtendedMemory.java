@@ -68,7 +68,15 @@ final class ExtendedMemory {
         Bank bank = banks[index];
         if (bank != null) {
             state.summary(index);
-            state.bytes(bank.bytes());
+            transfer(state, bank);
+        }
+    }
+
+    static void transfer(State state, Bank ram) {
+        byte[] bytes = state.isLoading() ? new byte[ram.size()] : ram.toBytes();
+        state.bytes(bytes);
+        if (state.isLoading()) {
+            ram.fill(bytes);
         }
     }
 

@@ -127,11 +127,11 @@ public final class Mmu {
 
     public int readAsAntic(int address) {
         Bank bank = anticBankAt(address);
-        return bank == null ? 0xFF : bank.bytes()[anticOffsetOf(address)] & 0xFF;
+        return bank == null ? 0xFF : bank.read(anticOffsetOf(address));
     }
 
     public void transfer(State state) {
-        state.bytes(memory.base().bytes());
+        ExtendedMemory.transfer(state, memory.base());
         extended.transfer(state);
         if (cartridge != null) {
             cartridge.transfer(state);
@@ -159,7 +159,7 @@ public final class Mmu {
     private void mapOs() {
         boolean rom = osRomEnabled();
         int highSize = Memory.SIZE - HIGH_OS;
-        mapBoth(HIGH_OS, highSize, rom ? os : memory.base(), rom ? os.bytes().length - highSize : HIGH_OS);
+        mapBoth(HIGH_OS, highSize, rom ? os : memory.base(), rom ? os.size() - highSize : HIGH_OS);
         if (rom) {
             mapBoth(LOW_OS, DEVICES - LOW_OS, hasLowOs() ? os : null, 0);
         } else {
@@ -168,7 +168,7 @@ public final class Mmu {
     }
 
     private boolean hasLowOs() {
-        return os.bytes().length == Memory.SIZE - LOW_OS;
+        return os.size() == Memory.SIZE - LOW_OS;
     }
 
     private boolean showsBasic(int port) {

@@ -38,7 +38,7 @@ public final class VideoMemory {
         if (bank == null || (address ^ (address + length - 1)) >= Memory.WINDOW_SIZE) {
             return false;
         }
-        System.arraycopy(bank.bytes(), mmu.anticOffsetOf(address), target, offset, length);
+        bank.read(mmu.anticOffsetOf(address), target, offset, length);
         return true;
     }
 

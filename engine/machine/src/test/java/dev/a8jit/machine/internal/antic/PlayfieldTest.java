@@ -41,9 +41,10 @@ class PlayfieldTest {
 
     private static Playfield firstLineOf(int mode, Random random) {
         Mmu mmu = new Mmu(Model.XL, Expansion.NONE, new byte[0x4000], null, null);
-        byte[] ram = mmu.memory().base().bytes();
+        byte[] ram = new byte[0x10000];
         random.nextBytes(ram);
         ram[0] = (byte) (mode | (random.nextBoolean() ? 0x10 : 0));
+        mmu.memory().base().fill(ram);
         Video video = new Video(VideoStandard.PAL, mmu, time -> {});
         video.writeAntic(Antic.DMACTL, 0x21 + random.nextInt(3));
         video.writeAntic(Antic.HSCROL, random.nextInt(16));
