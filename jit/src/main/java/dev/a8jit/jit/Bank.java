@@ -93,6 +93,16 @@ public final class Bank {
         return cell(offset) & Cell.WATCHES;
     }
 
+    /** For reading many bytes of RAM: the array that holds a piece's cells, until a map or the piece's first write. */
+    public char[] cellsAround(int offset) {
+        return places[offset >> Memory.WINDOW_BITS];
+    }
+
+    /** Where a cell is in {@link #cellsAround}. Its low byte is the value, and its high byte has the watch bits. */
+    public int indexOf(int offset) {
+        return starts[offset >> Memory.WINDOW_BITS] + (offset & WITHIN_PIECE);
+    }
+
     int cell(int offset) {
         return places[offset >> Memory.WINDOW_BITS][indexOf(offset)];
     }
@@ -137,10 +147,6 @@ public final class Bank {
             places[piece] = homes[piece];
             starts[piece] = 0;
         }
-    }
-
-    private int indexOf(int offset) {
-        return starts[offset >> Memory.WINDOW_BITS] + (offset & WITHIN_PIECE);
     }
 
     private char[] placeForWriting(int piece) {

@@ -156,6 +156,7 @@ public final class Cpu {
             moveDeadline(Math.max(time(), Math.min(nextEvent, interrupts.earliest(modes))));
         } else {
             wakeBy(time);
+            wakeForInterrupts();
         }
     }
 

@@ -4,6 +4,7 @@ import dev.a8jit.jit.Bank;
 import dev.a8jit.jit.Bus;
 import dev.a8jit.jit.BusObserver;
 import dev.a8jit.jit.Cpu;
+import dev.a8jit.jit.Interrupts;
 import dev.a8jit.jit.Tuning;
 import dev.a8jit.machine.Model;
 import dev.a8jit.machine.VideoStandard;
@@ -88,6 +89,26 @@ final class SystemBus implements Bus, BusObserver {
         };
     }
 
+    /** This and {@link #write} take the commonest cases first, since HotSpot's quick compiler tries each in turn. */
+    @Override
+    public int tryRead(int address) {
+        int page = address >> 8;
+        if (page == ANTIC) {
+            now();
+            return antic.read(address & 0x0F);
+        }
+        if (page == POKEY) {
+            return pokeyAt(address).read(address, now());
+        }
+        if (page == GTIA && (address & 0x1F) >= Gtia.TRIG0) {
+            return video.gtia().read(address & 0x1F);
+        }
+        if (page == PIA) {
+            return pia.clearsFlag(address) ? DECLINED : pia.peek(address, 0);
+        }
+        return readHasEffect(address) ? DECLINED : read(address);
+    }
+
     int peek(int address, long cycle) {
         Cartridge cartridge = mmu.cartridge();
         return switch (address >> 8) {
@@ -102,14 +123,20 @@ final class SystemBus implements Bus, BusObserver {
 
     @Override
     public void write(int address, int value) {
-        long cycle = now();
-        switch (address >> 8) {
-            case GTIA -> writeGtia(address & 0x1F, value, cycle);
-            case POKEY -> writePokey(address, value, cycle);
-            case PIA -> writePia(address, value, cycle);
-            case ANTIC -> writeAntic(address & 0x0F, value);
-            case CARTRIDGE -> writeCartridge(address, value);
-            default -> {}
+        int page = address >> 8;
+        if (page == GTIA) {
+            if (!video.writeQuietly(address & 0x1F, value, cpu.time())) {
+                writeGtia(address & 0x1F, value, now());
+            }
+        } else if (page == ANTIC) {
+            now();
+            writeAntic(address & 0x0F, value);
+        } else if (page == POKEY) {
+            writePokey(address, value, now());
+        } else if (page == PIA) {
+            writePia(address, value, now());
+        } else if (page == CARTRIDGE) {
+            writeCartridge(address, value);
         }
     }
 
@@ -149,12 +176,17 @@ final class SystemBus implements Bus, BusObserver {
             mmu.memory().store(bank, offset, value);
             return;
         }
-        antic.displayListChanging();
+        boolean ahead = antic.willRead(offset);
+        if (ahead) {
+            antic.displayListChanging();
+        }
         // If the byte is still part of the display list, planning will watch it again.
         mmu.memory().unwatch(bank, offset, 1, VideoMemory.DISPLAY_LIST);
         mmu.memory().store(bank, offset, value);
-        antic.displayListChanged();
-        wakeForEvents();
+        if (ahead) {
+            antic.displayListChanged();
+            wakeForEvents();
+        }
     }
 
     @Override
@@ -212,19 +244,16 @@ final class SystemBus implements Bus, BusObserver {
     }
 
     private void writeAntic(int register, int value) {
-        switch (register) {
-            case Antic.WSYNC -> cpu.haltUntil(antic.wsync(cpu.time()));
-            case Antic.NMIRES -> antic.clearNmiStatus();
-            case Antic.NMIEN -> {
-                antic.enableNmis(value);
-                wakeForEvents();
-            }
-            default -> {
-                if (video.writeAntic(register, value)) {
-                    followBusIfNeeded();
-                    wakeForEvents();
-                }
-            }
+        if (register == Antic.WSYNC) {
+            cpu.haltUntil(antic.wsync(cpu.time()));
+        } else if (register == Antic.NMIRES) {
+            antic.clearNmiStatus();
+        } else if (register == Antic.NMIEN) {
+            antic.enableNmis(value);
+            wakeForEvents();
+        } else if (video.writeAntic(register, value)) {
+            followBusIfNeeded();
+            wakeForEvents();
         }
     }
 
@@ -280,6 +309,7 @@ final class SystemBus implements Bus, BusObserver {
     private void writeCartridge(int address, int value) {
         Cartridge cartridge = mmu.cartridge();
         if (cartridge != null) {
+            now();
             cartridge.write(address, value);
             mapCartridge();
         }
@@ -329,11 +359,12 @@ final class SystemBus implements Bus, BusObserver {
 
     /** Call whenever an event may have come closer, or the DMA before one has changed. */
     private void wakeForEvents() {
-        long cycle = Math.min(limit, pokey.nextEvent());
-        if (!cpu.interrupts().irqHeld()) {
-            cycle = Math.min(cycle, irqSince());
+        long time = antic.nextEvent();
+        long irq = cpu.interrupts().irqHeld() ? pokey.nextEvent() : Math.min(pokey.nextEvent(), irqSince());
+        long frameEnd = antic.nextFrameCycle();
+        if (irq < frameEnd) {
+            time = Math.min(time, antic.timeAt(irq) + Interrupts.LATENCY);
         }
-        cpu.wakeBy(Math.min(antic.nextEvent(), antic.timeAt(cycle)));
-        cpu.wakeForInterrupts();
+        cpu.wakeAt(limit < frameEnd ? Math.min(time, antic.timeAt(limit)) : time);
     }
 }

@@ -3,6 +3,8 @@ package dev.a8jit.machine.internal.antic;
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 
 import dev.a8jit.machine.VideoStandard;
+import dev.a8jit.jit.Interrupts;
+import dev.a8jit.machine.internal.memory.DisplayListReader;
 import dev.a8jit.machine.internal.memory.VideoMemory;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
@@ -63,6 +65,7 @@ public final class Antic {
     private final Fetcher fetcher;
     private final Playfield playfield;
     private final Nmis nmis;
+    private final DisplayListReader displayList;
     private final Listener listener;
 
     private long frame;
@@ -81,18 +84,28 @@ public final class Antic {
     @Derived
     private long lineEndTime;
 
+    /** The cycle of the frame at which NMIST may next change, or an earlier one. */
+    @Derived
+    private int nmiStep;
+
+    /** A CPU time up to which the present frame surely lasts. */
+    @Derived
+    private long frameEndTime;
+
     private long lastWsyncTime = Long.MIN_VALUE;
     private int displayListStart;
 
     public Antic(VideoStandard video, VideoMemory memory, Listener listener) {
         this.listener = listener;
         watch = new GraphicsWatch(memory, registers);
-        schedule = new Schedule(video.linesPerFrame(), memory, watch::planned);
+        schedule = new Schedule(video.linesPerFrame(), memory.displayList(), watch);
         fetcher = new Fetcher(schedule, memory, registers);
         playfield = new Playfield(fetcher);
-        nmis = new Nmis(schedule, cycle -> listener.nmi(timeAt(frameCycle + cycle)));
+        nmis = new Nmis(schedule, slot -> listener.nmi(frameTime + slot));
+        displayList = memory.displayList();
         schedule.restartFrom(schedule.start);
         linePattern = schedule.line(0).pattern;
+        frameEndTime = schedule.horizon();
     }
 
     /** Moves the present to a CPU time, which never goes back, and returns its machine cycle. */
@@ -100,21 +113,49 @@ public final class Antic {
         if (time >= lineEndTime) {
             moveToLineOf(time);
         }
-        lineCycle = linePattern.cycleOfSlot((int) (time - lineTime));
-        int cycle = line * CYCLES_PER_LINE + lineCycle;
-        if (nmis.mayStepBy(line)) {
-            nmis.advanceTo(cycle);
+        int inLine = linePattern.cycleOfSlot[(int) (time - lineTime)];
+        lineCycle = inLine;
+        int cycle = line * CYCLES_PER_LINE + inLine;
+        if (cycle >= nmiStep) {
+            nmiStep = nmis.advanceTo(cycle);
         }
         return frameCycle + cycle;
     }
 
+    /** The slot of the present frame that a CPU time is, or -1 if {@link #moveTo} must first be called. */
+    public int slotOf(long time) {
+        return time < frameEndTime ? (int) (time - frameTime) : -1;
+    }
+
+    /** Follows a change of the schedule, or a move that it was not planned for. */
+    private void noteSchedule() {
+        nmiStep = 0;
+        frameEndTime = frameTime + schedule.horizon();
+        noteLine();
+    }
+
     private void noteLine() {
-        linePattern = schedule.line(line).pattern;
-        lineTime = frameTime + schedule.firstSlot(line);
+        linePattern = schedule.lines[line].pattern;
+        lineTime = frameTime + schedule.firstSlots[line];
         lineEndTime = lineTime + linePattern.slots;
     }
 
     private void moveToLineOf(long time) {
+        int next = line + 1;
+        if (next >= Line.FIRST_SHOWN + 1 && next + 1 < schedule.planned) {
+            // The commonest moves pass neither the top of the picture nor the horizon.
+            long slot = time - frameTime;
+            int found = slot < schedule.firstSlots[next + 1] ? next : schedule.lineOfSlot(slot, next + 1);
+            if (found + 1 < schedule.planned && slot >= schedule.firstSlots[next]) {
+                line = found;
+                noteLine();
+                return;
+            }
+        }
+        moveFar(time);
+    }
+
+    private void moveFar(long time) {
         while (time - frameTime >= schedule.firstSlot(line + 1)) {
             int before = line;
             line = schedule.lineOfSlot(time - frameTime, line + 1);
@@ -127,7 +168,7 @@ public final class Antic {
                 schedule.planAhead(line);
             }
         }
-        noteLine();
+        noteSchedule();
     }
 
     private void nextFrame() {
@@ -140,6 +181,15 @@ public final class Antic {
         lineCycle = 0;
         schedule.nextFrame();
         listener.frameBegun();
+    }
+
+    /** Moves the present to a slot of this frame, or to its last; for running a frame again. */
+    public void seekSlot(int slot) {
+        while (slot >= schedule.horizon() && schedule.planned < schedule.lineCount) {
+            schedule.planAhead(schedule.planned - 1);
+        }
+        noteSchedule();
+        moveTo(frameTime + Math.min(slot, schedule.horizon() - 1));
     }
 
     /** Moves the present to a cycle of this frame without regard to the CPU; for running a frame again. */
@@ -156,7 +206,14 @@ public final class Antic {
 
     /** The CPU time by which {@link #moveTo} must be called again. */
     public long nextEvent() {
-        return frameTime + Math.min(schedule.horizon(), schedule.slotAt(nmis.nextNmi()));
+        int horizon = schedule.horizon();
+        int nmi = nmis.nextNmiSlot();
+        return frameTime + (nmi < horizon - Interrupts.LATENCY ? nmi + Interrupts.LATENCY : Math.min(nmi, horizon));
+    }
+
+    /** The machine cycle at which the next frame begins. */
+    public long nextFrameCycle() {
+        return frameCycle + (long) schedule.lineCount * CYCLES_PER_LINE;
     }
 
     public long frame() {
@@ -169,6 +226,11 @@ public final class Antic {
 
     public int lineCycle() {
         return lineCycle;
+    }
+
+    /** The present as a slot of its frame. */
+    public int slot() {
+        return schedule.firstSlots[line] + schedule.lines[line].pattern.slotsBefore(lineCycle);
     }
 
     public int cycleInFrame() {
@@ -286,14 +348,37 @@ public final class Antic {
      * the write was the second of a read-modify-write.
      */
     public long wsync(long time) {
-        schedule.planAhead(line);
-        boolean late = lineCycle >= WSYNC_RELEASE - 1;
+        if (schedule.planned < line + Schedule.MARGIN_LINES) {
+            schedule.planAhead(line);
+            noteSchedule();
+        }
         boolean alreadyLow = lastWsyncTime == time - 1 && lineCycle != WSYNC_RELEASE - 1;
         lastWsyncTime = time;
+        if (lineCycle < WSYNC_RELEASE - 1) {
+            int fetch = !alreadyLow && linePattern.isFree(lineCycle + 1) ? 1 : 0;
+            return lineTime + linePattern.slotsBefore(WSYNC_RELEASE) - fetch;
+        }
         long next = frameCycle + cycleInFrame() + 1;
-        boolean fetches = !alreadyLow && timeAt(next) != timeAt(next + 1);
-        long release = frameCycle + (long) (late ? line + 1 : line) * CYCLES_PER_LINE + WSYNC_RELEASE;
-        return timeAt(release) - (fetches ? 1 : 0);
+        int fetch = !alreadyLow && timeAt(next) != timeAt(next + 1) ? 1 : 0;
+        return timeAt(frameCycle + (long) (line + 1) * CYCLES_PER_LINE + WSYNC_RELEASE) - fetch;
+    }
+
+    /**
+     * Call before a watched byte changes, at this offset in its bank. Returns whether this frame has yet to read it; the
+     * change is then one for {@link #displayListChanging}.
+     */
+    public boolean willRead(int offset) {
+        schedule.outdate();
+        return displayList.isReadFrom(line, offset);
+    }
+
+    /** The same for these windows, before they are remapped. */
+    public boolean willReadIn(int windows) {
+        if (!displayList.hasReadIn(windows)) {
+            return false;
+        }
+        schedule.outdate();
+        return line < Line.VERTICAL_BLANK;
     }
 
     /** Call before the display list's memory changes, and {@link #displayListChanged} after. */
@@ -303,7 +388,7 @@ public final class Antic {
 
     public void displayListChanged() {
         schedule.replan();
-        noteLine();
+        noteSchedule();
     }
 
     public Mark newMark() {
@@ -347,7 +432,7 @@ public final class Antic {
         nmis.transfer(state, cycleInFrame());
         if (state.isLoading()) {
             frameTime = time - schedule.slotAt(cycleInFrame());
-            noteLine();
+            noteSchedule();
         }
     }
 

@@ -25,16 +25,18 @@ final class GraphicsWatch {
         on = wanted;
         textSeen = false;
         objectsSeen = false;
-        for (int number = 0; on && number < schedule.planned; number++) {
-            planned(schedule.line(number));
-        }
+        planned(schedule, 0);
         basesChanged();
     }
 
-    void planned(Line line) {
-        if (!on) {
-            return;
+    /** Follows the planning of lines from one on. */
+    void planned(Schedule schedule, int first) {
+        for (int number = first; on && number < schedule.planned; number++) {
+            watchFor(schedule.line(number));
         }
+    }
+
+    private void watchFor(Line line) {
         int count = line.pattern.ticks.length;
         if (count > 0 && line.is(Pattern.FIRST_ROW)) {
             memory.watchGraphics(line.scanAddress);

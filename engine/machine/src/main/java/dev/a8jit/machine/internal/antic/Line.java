@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.antic;
 
 import dev.a8jit.machine.VideoStandard;
-import dev.a8jit.machine.internal.memory.VideoMemory;
+import dev.a8jit.machine.internal.memory.DisplayListReader;
 import dev.a8jit.machine.internal.state.State;
 
 /**
@@ -17,26 +17,26 @@ final class Line {
     private static final int ADDRESS_CYCLE = 6;
     private static final int ROW_END_CYCLE = 109;
 
-    private static final int HORIZONTAL_SCROLL = 0x10;
-    private static final int VERTICAL_SCROLL = 0x20;
-    private static final int LOAD_ADDRESS = 0x40;
-    private static final int INTERRUPT = 0x80;
+    static final int INTERRUPT = 0x80;
+
+    // The flags.
+    static final int MODE_LINE_ENDED = 1;
+    static final int ENDS_AT_VSCROL = 2;
+    static final int WAITS_FOR_BLANK = 4;
 
     // What one line hands to the next.
     int displayList;
     int instruction;
     int row;
     int scanAddress;
-    private boolean modeLineEnded = true;
-    private boolean endsAtVscrol;
-    private boolean waitsForBlank;
+    int flags = MODE_LINE_ENDED;
 
     Timeline timeline;
     Pattern pattern;
     int setup;
     boolean interrupts;
 
-    /** The last cycle whose actions have been taken. */
+    /** The last cycle whose actions have been taken, from {@link #begin} until the line is finished. */
     private int doneThrough;
 
     Line(Timeline timeline, Pattern pattern) {
@@ -72,9 +72,7 @@ final class Line {
         instruction = other.instruction;
         row = other.row;
         scanAddress = other.scanAddress;
-        modeLineEnded = other.modeLineEnded;
-        endsAtVscrol = other.endsAtVscrol;
-        waitsForBlank = other.waitsForBlank;
+        flags = other.flags;
         timeline = other.timeline;
         pattern = other.pattern;
         setup = other.setup;
@@ -82,34 +80,53 @@ final class Line {
         doneThrough = other.doneThrough;
     }
 
-    void runThrough(int cycle, int number, int vscrol, VideoMemory memory) {
+    /** Makes this a finished line of the vertical blank like another. */
+    void repeat(Line other) {
+        displayList = other.displayList;
+        instruction = other.instruction;
+        row = other.row;
+        scanAddress = other.scanAddress;
+        flags = other.flags;
+        setup = Pattern.VERTICAL_BLANK;
+        interrupts = false;
+        if (timeline != other.timeline || pattern != other.pattern) {
+            timeline = other.timeline;
+            pattern = other.pattern;
+        }
+    }
+
+    /** The display list counter's next value. It does not carry out of its low ten bits. */
+    static int after(int displayList) {
+        return (displayList & 0xFC00) | ((displayList + 1) & 0x03FF);
+    }
+
+    void runThrough(int cycle, int number, int vscrol, DisplayListReader reader) {
         if (number < FIRST_SHOWN || number >= VERTICAL_BLANK) {
             blank();
         } else {
             if (doneThrough < INSTRUCTION_CYCLE && cycle >= INSTRUCTION_CYCLE) {
-                startRow(vscrol, memory);
+                startRow(number, vscrol, reader);
             }
             if (doneThrough < ADDRESS_CYCLE && cycle >= ADDRESS_CYCLE) {
-                fetchAddress(memory);
+                fetchAddress(number, reader);
                 interrupts = (instruction & INTERRUPT) != 0 && row == lastRow(vscrol);
             }
             if (doneThrough < ROW_END_CYCLE && cycle >= ROW_END_CYCLE) {
-                modeLineEnded = row == lastRow(vscrol);
+                setFlag(MODE_LINE_ENDED, row == lastRow(vscrol));
             }
         }
         doneThrough = cycle;
     }
 
     /** Runs to the end of the line and finds its pattern, which is likely to be that of {@code similar}. */
-    void finish(int number, int vscrol, VideoMemory memory, Patterns patterns, Line similar) {
-        runThrough(VideoStandard.CYCLES_PER_LINE - 1, number, vscrol, memory);
+    void finish(int number, int vscrol, DisplayListReader reader, Patterns patterns, Line similar) {
+        runThrough(VideoStandard.CYCLES_PER_LINE - 1, number, vscrol, reader);
         boolean same = setup == similar.setup && timeline == similar.timeline;
         pattern = same ? similar.pattern : patterns.pattern(setup, timeline);
     }
 
     /** What this line hands on, but for its timeline, as one number. */
     long summary() {
-        long flags = (modeLineEnded ? 1 : 0) | (endsAtVscrol ? 2 : 0) | (waitsForBlank ? 4 : 0);
         long counters = ((long) displayList << 16 | nextScanAddress()) << 12 | instruction << 4 | row;
         return (counters << 3 | flags) << 12 | pattern.clockLeft;
     }
@@ -124,9 +141,7 @@ final class Line {
         instruction = state.value(instruction);
         row = state.value(row);
         scanAddress = state.value(scanAddress);
-        modeLineEnded = state.value(modeLineEnded);
-        endsAtVscrol = state.value(endsAtVscrol);
-        waitsForBlank = state.value(waitsForBlank);
+        flags = state.value(flags);
         setup = state.value(setup);
         interrupts = state.value(interrupts);
         doneThrough = state.value(doneThrough);
@@ -136,37 +151,36 @@ final class Line {
         }
     }
 
-    private int nextScanAddress() {
-        return is(Pattern.FIRST_ROW) ? scanAddressOf(pattern.ticks.length) : scanAddress;
+    int nextScanAddress() {
+        return scanAddressOf(pattern.bytesScanned);
     }
 
     private void blank() {
         setup = Pattern.VERTICAL_BLANK;
-        instruction &= ~LOAD_ADDRESS;
-        modeLineEnded = true;
-        waitsForBlank = false;
+        instruction &= ~DisplayMode.LOADS;
+        flags = (flags & ENDS_AT_VSCROL) | MODE_LINE_ENDED;
     }
 
-    private void startRow(int vscrol, VideoMemory memory) {
-        if (modeLineEnded) {
-            boolean scrolledBefore = has(VERTICAL_SCROLL);
+    private void startRow(int number, int vscrol, DisplayListReader reader) {
+        if ((flags & MODE_LINE_ENDED) != 0) {
+            boolean scrolledBefore = has(DisplayMode.SCROLLS_DOWN);
             if (mayFetch(INSTRUCTION_CYCLE)) {
-                instruction = fetch(memory);
+                instruction = fetch(number, reader);
                 setup |= Pattern.FETCHES_INSTRUCTION;
             }
-            row = has(VERTICAL_SCROLL) && !scrolledBefore ? vscrol : 0;
-            endsAtVscrol = scrolledBefore && !has(VERTICAL_SCROLL);
+            row = has(DisplayMode.SCROLLS_DOWN) && !scrolledBefore ? vscrol : 0;
+            setFlag(ENDS_AT_VSCROL, scrolledBefore && !has(DisplayMode.SCROLLS_DOWN));
             setup |= Pattern.FIRST_ROW;
         } else {
             row = (row + 1) & 0x0F;
         }
-        setup |= mode() | (has(HORIZONTAL_SCROLL) ? Pattern.SCROLLS : 0);
+        setup |= DisplayMode.traits(instruction) & DisplayMode.SETUP;
     }
 
-    private void fetchAddress(VideoMemory memory) {
-        boolean jumps = mode() == DisplayMode.JUMP;
-        if ((jumps || (has(LOAD_ADDRESS) && is(Pattern.FIRST_ROW))) && mayFetch(ADDRESS_CYCLE)) {
-            int address = fetch(memory) | fetch(memory) << 8;
+    private void fetchAddress(int number, DisplayListReader reader) {
+        boolean jumps = has(DisplayMode.JUMPS);
+        if ((jumps || (has(DisplayMode.LOADS) && is(Pattern.FIRST_ROW))) && mayFetch(ADDRESS_CYCLE)) {
+            int address = fetch(number, reader) | (fetch(number, reader) << 8);
             setup |= Pattern.FETCHES_ADDRESS;
             if (jumps) {
                 displayList = address;
@@ -174,29 +188,28 @@ final class Line {
                 scanAddress = address;
             }
         }
-        waitsForBlank |= jumps && (instruction & LOAD_ADDRESS) != 0;
+        flags |= has(DisplayMode.WAITS) ? WAITS_FOR_BLANK : 0;
     }
 
-    /** In blank and jump instructions, the scroll and LMS bits mean something else. */
-    private boolean has(int instructionBit) {
-        return (instruction & instructionBit) != 0 && DisplayMode.hasPlayfield(mode());
+    private boolean has(int trait) {
+        return (DisplayMode.traits(instruction) & trait) != 0;
+    }
+
+    private void setFlag(int flag, boolean set) {
+        flags = set ? flags | flag : flags & ~flag;
     }
 
     private boolean mayFetch(int cycle) {
-        return !waitsForBlank && timeline.has(Timeline.DISPLAY_LIST, cycle);
+        return (flags & WAITS_FOR_BLANK) == 0 && timeline.has(Timeline.DISPLAY_LIST, cycle);
     }
 
-    /** The counter does not carry out of its low ten bits. */
-    private int fetch(VideoMemory memory) {
-        int value = memory.readDisplayList(displayList);
-        displayList = (displayList & 0xFC00) | ((displayList + 1) & 0x03FF);
+    private int fetch(int number, DisplayListReader reader) {
+        int value = reader.read(displayList, number);
+        displayList = after(displayList);
         return value;
     }
 
     private int lastRow(int vscrol) {
-        if (endsAtVscrol) {
-            return vscrol;
-        }
-        return mode() == DisplayMode.BLANK ? instruction >> 4 & 7 : DisplayMode.rows(mode()) - 1;
+        return (flags & ENDS_AT_VSCROL) != 0 ? vscrol : DisplayMode.traits(instruction) >> DisplayMode.LAST_ROW_SHIFT;
     }
 }

@@ -31,19 +31,16 @@ final class Nmis {
     /** Counts two steps for each of the schedule's interrupt lines: the change of status, and the decision. */
     private int step;
 
-    /** {@code pull} is given the cycle of each NMI. */
+    /** {@code pull} is given the slot of each NMI. */
     Nmis(Schedule schedule, IntConsumer pull) {
         this.schedule = schedule;
         this.pull = pull;
     }
 
-    /** Whether {@link #advanceTo} could have work on this line; a cheap test for every access. */
-    boolean mayStepBy(int line) {
-        return step >> 1 < schedule.interruptCount && schedule.interruptLines[step >> 1] <= line;
-    }
-
-    void advanceTo(int cycle) {
-        while (nextStep() <= cycle) {
+    /** Returns the {@link #nextStep} after that. */
+    int advanceTo(int cycle) {
+        int next = nextStep();
+        for (; next <= cycle; step++, next = nextStep()) {
             int line = schedule.interruptLines[step >> 1];
             if ((step & 1) == 0) {
                 boolean reset = resetKeyHeld && line == Line.VERTICAL_BLANK;
@@ -51,8 +48,8 @@ final class Nmis {
             } else {
                 decide(line);
             }
-            step++;
         }
+        return next;
     }
 
     void nextFrame() {
@@ -69,15 +66,15 @@ final class Nmis {
         return schedule.interruptLines[step >> 1] * CYCLES_PER_LINE + ((step & 1) == 0 ? STATUS_CYCLE : PULL_CYCLE);
     }
 
-    /** The cycle at which the next NMI will be decided, as far as lines are planned. */
-    int nextNmi() {
-        for (int i = step >> 1; i < schedule.interruptCount; i++) {
-            int line = schedule.interruptLines[i];
-            if ((enabled & kindOf(line)) != 0 || resetKeyHeld) {
-                return line * CYCLES_PER_LINE + PULL_CYCLE;
-            }
+    /** The slot at which the next NMI will be decided, as far as lines are planned. */
+    int nextNmiSlot() {
+        int first = step >> 1;
+        if (first >= schedule.interruptCount) {
+            return NONE;
         }
-        return NONE;
+        int line = schedule.interruptLines[(enabled & DLI) != 0 || resetKeyHeld ? first : schedule.interruptCount - 1];
+        boolean enabledThere = (enabled & kindOf(line)) != 0 || resetKeyHeld;
+        return enabledThere ? schedule.firstSlots[line] + schedule.lines[line].pattern.slotsBefore(PULL_CYCLE) : NONE;
     }
 
     int status() {
@@ -124,14 +121,15 @@ final class Nmis {
     /** A write to NMIEN on the status cycle is too late to stop the NMI, and starts one a cycle late. */
     private void decide(int line) {
         int start = line * CYCLES_PER_LINE;
+        int slot = schedule.firstSlots[line] + schedule.lines[line].pattern.slotsBefore(PULL_CYCLE);
         int enabledEarly = enabledAt == start + STATUS_CYCLE ? enabledBefore : enabled;
         if (resetKeyHeld && line == Line.VERTICAL_BLANK && (status & RESET_KEY) != 0) {
             resetKeyHeld = false;
-            pull.accept(start + PULL_CYCLE);
+            pull.accept(slot);
         } else if ((enabledEarly & kindOf(line)) != 0) {
-            pull.accept(start + PULL_CYCLE);
+            pull.accept(slot);
         } else if ((enabled & kindOf(line)) != 0) {
-            pull.accept(start + PULL_CYCLE + 1);
+            pull.accept(schedule.slotAt(start + PULL_CYCLE + 1));
         }
     }
 

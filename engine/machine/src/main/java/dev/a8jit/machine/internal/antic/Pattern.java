@@ -51,10 +51,13 @@ final class Pattern {
     /** The last eight cycles of the clock, newest in bit 0, with the ring's length above; zero if it is empty. */
     final int clockLeft;
 
+    /** How far the line moves the scan address. */
+    final int bytesScanned;
+
     /** The number of cycles that the CPU gets. */
     final int slots;
 
-    private final byte[] cycleOfSlot = new byte[CYCLES_PER_LINE];
+    final byte[] cycleOfSlot = new byte[CYCLES_PER_LINE];
     private final byte[] slotsBefore = new byte[CYCLES_PER_LINE + 1];
 
     Pattern(int setup, Timeline timeline) {
@@ -74,6 +77,7 @@ final class Pattern {
             }
         }
         ticks = Arrays.copyOf(found, count);
+        bytesScanned = (setup & FIRST_ROW) != 0 ? count : 0;
         boolean even = timeline.steadyWhileShown && (setup & VERTICAL_BLANK) == 0;
         int real = 0;
         for (int i = 0; i < count; i++) {
@@ -87,10 +91,6 @@ final class Pattern {
         clockLeft = ring == 0 ? 0 : period << 8 | ring;
         takeSpecial(taken, setup, timeline);
         slots = takeRefreshAndCount(taken);
-    }
-
-    int cycleOfSlot(int slot) {
-        return cycleOfSlot[slot];
     }
 
     /** Also the number of the first slot at or after the cycle. */

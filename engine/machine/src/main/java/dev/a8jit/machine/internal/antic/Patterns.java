@@ -14,6 +14,7 @@ final class Patterns {
     private final Long2ObjectHashMap<Timeline> timelines = new Long2ObjectHashMap<>();
     private final Long2ObjectHashMap<Pattern> patterns = new Long2ObjectHashMap<>();
     private long nextId = 1;
+    private long plainCount;
 
     Timeline steady(int settings) {
         Timeline timeline = timelines.get(settings);
@@ -35,6 +36,20 @@ final class Patterns {
         int first = previous.at(VideoStandard.CYCLES_PER_LINE);
         int second = previous.at(VideoStandard.CYCLES_PER_LINE + 1);
         return first == second ? steady(first) : changed(steady(first), 1, second);
+    }
+
+    /** The same as {@link #pattern}, for a shown line with a steady timeline that starts with no clock. */
+    Pattern plain(int setup, Timeline timeline) {
+        Pattern pattern = timeline.plainPatterns[setup];
+        return pattern != null ? pattern : addPlain(setup, timeline);
+    }
+
+    private Pattern addPlain(int setup, Timeline timeline) {
+        Pattern pattern = pattern(setup, timeline);
+        if (plainCount++ < MOST_KEPT) {
+            timeline.plainPatterns[setup] = pattern;
+        }
+        return pattern;
     }
 
     Pattern pattern(int setup, Timeline timeline) {

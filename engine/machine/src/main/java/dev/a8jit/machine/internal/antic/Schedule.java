@@ -2,15 +2,16 @@ package dev.a8jit.machine.internal.antic;
 
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 
-import dev.a8jit.machine.internal.memory.VideoMemory;
+import dev.a8jit.machine.internal.memory.DisplayListReader;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
+import java.util.BitSet;
 
 /**
  * The scanlines of the current frame, derived ahead of the CPU. The cycles that DMA leaves free are <em>slots</em>,
  * numbered from the start of the frame, and they are the CPU's clock.
  *
- * <p>Lines are planned as far ahead as has lately proved useful. A change to anything that they were derived from is a
+ * <p>Lines are planned up to where the frame before was next disturbed. A change to anything that they were derived from is a
  * <em>disturbance</em>: {@link #settle} before it and {@link #replan} after it. A frame without one that ends as it
  * began is kept whole for the next.
  */
@@ -18,10 +19,8 @@ final class Schedule {
     /** An instruction that starts before the deadline, even after WSYNC, ends within this many planned lines. */
     static final int MARGIN_LINES = 3;
 
-    /** Told of each line as it is planned. */
-    interface Listener {
-        void planned(Line line);
-    }
+    /** Where disturbances come closer together than this many lines, more are expected. */
+    private static final int CLOSE_LINES = 8;
 
     final int lineCount;
     final Patterns patterns = new Patterns();
@@ -40,10 +39,10 @@ final class Schedule {
 
     int vscrol;
 
-    private final VideoMemory memory;
-    private final Listener listener;
-    private final Line[] lines;
-    private final int[] firstSlots;
+    private final DisplayListReader reader;
+    private final GraphicsWatch watch;
+    final Line[] lines;
+    final int[] firstSlots;
     private final Pattern blankPattern;
 
     /** The line of the latest disturbance, stopped at that moment. */
@@ -52,12 +51,23 @@ final class Schedule {
     private int settledNumber = -1;
 
     @Derived
-    private int stride = MARGIN_LINES;
+    private int plannedAfterSettling;
 
-    Schedule(int lineCount, VideoMemory memory, Listener listener) {
+    /** Whether something that this frame was planned from has changed. */
+    @Derived
+    private boolean outdated;
+
+    // The lines on which this frame, and the one before, were disturbed.
+    @Derived
+    private BitSet disturbed = new BitSet();
+
+    @Derived
+    private BitSet disturbedBefore = new BitSet();
+
+    Schedule(int lineCount, DisplayListReader reader, GraphicsWatch watch) {
         this.lineCount = lineCount;
-        this.memory = memory;
-        this.listener = listener;
+        this.reader = reader;
+        this.watch = watch;
         Timeline off = patterns.steady(0);
         blankPattern = patterns.pattern(Pattern.VERTICAL_BLANK, off);
         start = new Line(off, blankPattern);
@@ -93,7 +103,7 @@ final class Schedule {
             int known = planned == lineCount ? (int) Math.min(beyond, CYCLES_PER_LINE) : 0;
             return firstSlots[planned] + blankPattern.slotsBefore(known);
         }
-        int number = (int) cycle / CYCLES_PER_LINE;
+        int number = wholeLines((int) cycle);
         return firstSlots[number] + lines[number].pattern.slotsBefore((int) cycle - number * CYCLES_PER_LINE);
     }
 
@@ -102,8 +112,9 @@ final class Schedule {
         int number = first;
         // No line has as many slots as cycles, so each step falls short, by a shrinking distance.
         while (number < planned && slot >= firstSlots[number + 1]) {
-            int distance = (int) Math.min(slot - firstSlots[number], Short.MAX_VALUE);
-            number = Math.min(planned, number + Math.max(1, distance / CYCLES_PER_LINE));
+            long distance = slot - firstSlots[number];
+            int step = distance > Short.MAX_VALUE ? lineCount / 2 : wholeLines((int) distance);
+            number += step == 0 ? 1 : step < planned - number ? step : planned - number;
         }
         return number;
     }
@@ -113,23 +124,30 @@ final class Schedule {
         return firstSlots[planned == lineCount ? planned : planned - 1];
     }
 
-    /** Makes sure of the margin after a line. Each time that it has run out, twice as much is planned. */
+    /** Makes sure of the margin after a line. */
     void planAhead(int number) {
-        if (planned < Math.min(lineCount, number + MARGIN_LINES)) {
-            stride = Math.min(lineCount, 2 * stride);
-            planTo(number + stride);
+        if (planned < number + MARGIN_LINES && planned < lineCount) {
+            planTo(nextDisturbanceFrom(number) + MARGIN_LINES);
         }
+    }
+
+    /** Call when a byte of the display list changes that this frame will not read again. */
+    void outdate() {
+        outdated = true;
     }
 
     /** Brings the display list logic to a cycle, and returns it to be changed there. */
     Line settle(int number, int cycle) {
-        // Disturbances tend to come at the same distance again, and what is planned past one is wasted.
-        stride = MARGIN_LINES + (settledNumber < 0 ? 0 : number - settledNumber);
+        outdated = true;
         if (settledNumber != number) {
+            int distance = settledNumber < 0 ? lineCount : number - settledNumber;
+            int expected = distance <= CLOSE_LINES ? number + 2 * distance : lineCount;
+            plannedAfterSettling = Math.min(expected, nextDisturbanceFrom(number + 1)) + MARGIN_LINES;
+            disturbed.set(number);
             settledNumber = number;
             settled.begin(line(number - 1), patterns);
         }
-        settled.runThrough(cycle, number, vscrol, memory);
+        settled.runThrough(cycle, number, vscrol, reader);
         return settled;
     }
 
@@ -140,7 +158,8 @@ final class Schedule {
         }
         lines[planned].copy(settled);
         finishLine();
-        planTo(settledNumber + stride);
+        watch.planned(this, settledNumber);
+        planTo(plannedAfterSettling);
     }
 
     /** The display list counter during a line, or -1 if it moves on that line. */
@@ -151,8 +170,11 @@ final class Schedule {
 
     void nextFrame() {
         Line last = lines[lineCount - 1];
-        boolean repeats = settledNumber < 0 && last.summary() == start.summary() && last.timeline == start.timeline;
-        if (!repeats) {
+        if (outdated || last.summary() != start.summary() || last.timeline != start.timeline) {
+            BitSet latest = disturbed;
+            disturbed = disturbedBefore;
+            disturbedBefore = latest;
+            disturbed.clear();
             restartFrom(last);
         }
     }
@@ -161,10 +183,11 @@ final class Schedule {
     void restartFrom(Line last) {
         start.copy(last);
         settledNumber = -1;
+        outdated = false;
         planned = 0;
         interruptCount = 0;
-        memory.forgetDisplayListWindows();
-        planTo(Line.FIRST_SHOWN + stride);
+        reader.forgetWindows();
+        planTo(Math.max(Line.FIRST_SHOWN, nextDisturbanceFrom(0)) + MARGIN_LINES);
     }
 
     /**
@@ -180,7 +203,7 @@ final class Schedule {
             } else {
                 present.begin(line(number - 1), patterns);
             }
-            present.runThrough(cycle, number, vscrol, memory);
+            present.runThrough(cycle, number, vscrol, reader);
             while (loader >= 0 && !lines[loader].loadsBuffer()) {
                 loader--;
             }
@@ -199,25 +222,52 @@ final class Schedule {
             interruptCount = 0;
             settledNumber = number;
             settled.copy(present);
+            outdated = true;
+            plannedAfterSettling = lineCount;
             replan();
         }
     }
 
-    private void planTo(int end) {
-        while (planned < Math.min(lineCount, end)) {
-            lines[planned].begin(line(planned - 1), patterns);
-            finishLine();
+    private int nextDisturbanceFrom(int number) {
+        int next = disturbedBefore.nextSetBit(number);
+        return next < 0 ? lineCount : next;
+    }
+
+    private void planTo(int wanted) {
+        int first = planned;
+        int end = wanted < lineCount ? wanted : lineCount;
+        while (planned < end) {
+            Line previous = line(planned - 1);
+            if (!previous.timeline.steady || previous.pattern.clockLeft != 0 || planned == Line.VERTICAL_BLANK) {
+                planOneLine();
+            } else if (planned < Line.FIRST_SHOWN) {
+                SteadyLines.planBlank(this, Math.min(end, Line.FIRST_SHOWN));
+            } else if (planned < Line.VERTICAL_BLANK) {
+                SteadyLines.planShown(this, end < Line.VERTICAL_BLANK ? end : Line.VERTICAL_BLANK, reader);
+            } else {
+                SteadyLines.planBlank(this, end);
+            }
         }
+        watch.planned(this, first);
+    }
+
+    void planOneLine() {
+        lines[planned].begin(line(planned - 1), patterns);
+        finishLine();
+    }
+
+    /** Division, which HotSpot's quick compiler would really do. Exact within a frame. */
+    private static int wholeLines(int cycles) {
+        return (cycles * ((1 << 22) / CYCLES_PER_LINE + 1)) >>> 22;
     }
 
     private void finishLine() {
         Line line = lines[planned];
-        line.finish(planned, vscrol, memory, patterns, line(planned - 1));
+        line.finish(planned, vscrol, reader, patterns, line(planned - 1));
         if (line.interrupts || planned == Line.VERTICAL_BLANK) {
             interruptLines[interruptCount++] = planned;
         }
         firstSlots[planned + 1] = firstSlots[planned] + line.pattern.slots;
         planned++;
-        listener.planned(line);
     }
 }

@@ -3,6 +3,7 @@ package dev.a8jit.machine.internal.antic;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** DMACTL and HSCROL as each cycle of one scanline sees them. Immutable; {@link Patterns} makes and shares them. */
 @Derived
@@ -32,12 +33,16 @@ final class Timeline {
     /** Whether nothing changes while the playfield can be seen. Most writes fall in the horizontal blank. */
     final boolean steadyWhileShown;
 
+    /** For a steady timeline, the patterns met so far of shown lines that start with no clock, by their setup. */
+    final @Nullable Pattern[] plainPatterns;
+
     /** Runs into the next line, as far as a write on the last cycle reaches. */
     private final short[] seen;
 
     Timeline(long id, int settings) {
         this.id = id;
         steady = true;
+        plainPatterns = new Pattern[Pattern.VERTICAL_BLANK];
         steadyWhileShown = true;
         seen = new short[VideoStandard.CYCLES_PER_LINE + WRITE_DELAY];
         Arrays.fill(seen, (short) settings);
@@ -46,6 +51,7 @@ final class Timeline {
     Timeline(long id, Timeline before, int cycle, int settings) {
         this.id = id;
         steady = false;
+        plainPatterns = new Pattern[0];
         steadyWhileShown = before.steadyWhileShown && (cycle <= FIRST_SHOWN_CYCLE || cycle > LAST_SHOWN_CYCLE);
         seen = before.seen.clone();
         Arrays.fill(seen, cycle, seen.length, (short) settings);

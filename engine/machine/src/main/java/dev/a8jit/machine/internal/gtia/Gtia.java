@@ -30,6 +30,10 @@ public final class Gtia {
     /** The first register that reads as something other than collisions. */
     public static final int TRIG0 = 0x10;
 
+    // Sets of registers, a bit for each.
+    public static final int PLACES = (1 << GRAFP0) - 1;
+    public static final int COLOURS = (1 << PRIOR) - (1 << COLPM0);
+
     public static final int CLOCKS_PER_LINE = 228;
     public static final int PICTURE_WIDTH = 336;
     public static final int PICTURE_HEIGHT = 240;
@@ -141,6 +145,18 @@ public final class Gtia {
         registers[register] = (byte) value;
     }
 
+    /** Only keeps a value. For one of the {@link #PLACES}, {@link #placeObjects} must follow before the chip runs. */
+    public void hold(int register, int value) {
+        registers[register] = (byte) value;
+    }
+
+    /** Gives the objects the positions and sizes that the registers hold. */
+    public void placeObjects() {
+        for (int register = 0; register < GRAFP0; register++) {
+            write(register, register(register), 0, 0);
+        }
+    }
+
     /** Whether a write could light an object, now or by DMA. */
     public static boolean lightsObjects(int register, int value) {
         boolean graphics = register >= GRAFP0 && register <= GRAFM;
@@ -221,8 +237,8 @@ public final class Gtia {
         if (state.isWhole()) {
             loresLine = state.value(loresLine);
         }
-        for (int register = 0; state.isLoading() && register < GRAFP0; register++) {
-            write(register, register(register), 0, 0);
+        if (state.isLoading()) {
+            placeObjects();
         }
     }
 

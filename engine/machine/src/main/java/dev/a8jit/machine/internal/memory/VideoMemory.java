@@ -19,13 +19,14 @@ public final class VideoMemory {
     private final Mmu mmu;
     private final boolean watching;
     private final boolean[] graphicsPages = new boolean[PAGES];
-    private int displayListWindows;
+    private final DisplayListReader displayList;
     private int graphicsWindows;
 
     /** Without {@code watching}, it only reads, for redrawing a frame while the CPU stands still. */
     public VideoMemory(Mmu mmu, boolean watching) {
         this.mmu = mmu;
         this.watching = watching;
+        displayList = new DisplayListReader(mmu, watching);
     }
 
     public int read(int address) {
@@ -42,10 +43,8 @@ public final class VideoMemory {
         return true;
     }
 
-    public int readDisplayList(int address) {
-        displayListWindows |= 1 << (address >> Memory.WINDOW_BITS);
-        watch(address, 1, DISPLAY_LIST);
-        return read(address);
+    public DisplayListReader displayList() {
+        return displayList;
     }
 
     public void watchGraphics(int address) {
@@ -68,21 +67,13 @@ public final class VideoMemory {
         graphicsWindows = 0;
     }
 
-    /** Call when the whole schedule is about to be derived anew. */
-    public void forgetDisplayListWindows() {
-        displayListWindows = 0;
-    }
-
-    public boolean hasDisplayListIn(int windows) {
-        return (displayListWindows & windows) != 0;
-    }
-
     public boolean hasGraphicsIn(int windows) {
         return (graphicsWindows & windows) != 0;
     }
 
     /** Carries the graphics watches over to what is now mapped in these windows. */
     public void remapped(int windows) {
+        displayList.remapped();
         int pagesPerWindow = Memory.WINDOW_SIZE / PAGE;
         for (int left = windows & graphicsWindows; left != 0; left &= left - 1) {
             int first = Integer.numberOfTrailingZeros(left) * pagesPerWindow;

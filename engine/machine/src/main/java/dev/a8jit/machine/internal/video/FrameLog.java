@@ -25,15 +25,19 @@ final class FrameLog {
         count = 0;
     }
 
-    void noteAntic(int cycle, int register, int value) {
-        noteGtia(cycle, ANTIC + register, value);
+    void noteAntic(int slot, int register, int value) {
+        noteGtia(slot, ANTIC + register, value);
     }
 
-    void noteGtia(int cycle, int register, int value) {
+    void noteGtia(int slot, int register, int value) {
         if (count == writes.length) {
-            writes = Arrays.copyOf(writes, 2 * count);
+            grow();
         }
-        writes[count++] = cycle << 14 | register << 8 | value;
+        writes[count++] = (slot << 14) | (register << 8) | value;
+    }
+
+    private void grow() {
+        writes = Arrays.copyOf(writes, 2 * count);
     }
 
     void transfer(State state, Antic antic) {
@@ -56,7 +60,7 @@ final class FrameLog {
         }
         for (int i = 0; i < count; i++) {
             int register = writes[i] >> 8 & 0x3F;
-            video.antic().seek(writes[i] >> 14);
+            video.antic().seekSlot(writes[i] >> 14);
             if (register >= ANTIC) {
                 video.writeAntic(register - ANTIC, writes[i] & 0xFF);
             } else {

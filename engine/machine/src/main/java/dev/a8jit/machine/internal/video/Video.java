@@ -57,6 +57,11 @@ public final class Video {
 
     private boolean drewLastFrame;
     private boolean live;
+
+    /** A bit for each GTIA register that the beam need not catch up for. */
+    @Derived
+    private int quietRegisters = Gtia.COLOURS | Gtia.PLACES;
+
     private boolean litThisFrame;
     private boolean followingBus;
     private int busLine;
@@ -112,13 +117,13 @@ public final class Video {
         if (!antic.changesDisplay(register, value)) {
             return false;
         }
-        log.noteAntic(antic.cycleInFrame(), register, value);
+        log.noteAntic(antic.slot(), register, value);
         if (register == Antic.CHACTL || register == Antic.PMBASE || register == Antic.CHBASE) {
             // The fetch on the next cycle has already formed its address.
             fetchThrough(antic.lineCycle() + 1);
         }
         antic.writeDisplay(register, value);
-        return true;
+        return register != Antic.CHACTL && register != Antic.PMBASE && register != Antic.CHBASE;
     }
 
     public int readGtia(int register) {
@@ -131,6 +136,17 @@ public final class Video {
     /** Whether a GTIA register will read the same until something is written. */
     public boolean isStable(int register) {
         return register >= Gtia.TRIG0 || !live;
+    }
+
+    /** Makes a write to GTIA at a CPU time if nothing but the register must change, and says whether it has. */
+    public boolean writeQuietly(int register, int value, long time) {
+        int slot = antic.slotOf(time);
+        if (((quietRegisters >> register) & 1) == 0 || slot < 0) {
+            return false;
+        }
+        log.noteGtia(slot, register, value);
+        gtia.hold(register, value);
+        return true;
     }
 
     public void writeGtia(int register, int value) {
@@ -149,7 +165,7 @@ public final class Video {
                 goLive(clock);
             }
         }
-        log.noteGtia(antic.cycleInFrame(), register, value);
+        log.noteGtia(antic.slot(), register, value);
         gtia.write(register, value, antic.line(), clock);
     }
 
@@ -165,14 +181,14 @@ public final class Video {
         if (memory.hasGraphicsIn(windows)) {
             fetchThrough(antic.lineCycle());
         }
-        if (memory.hasDisplayListIn(windows)) {
+        if (antic.willReadIn(windows)) {
             antic.displayListChanging();
         }
     }
 
     public void remapped(int windows) {
         memory.remapped(windows);
-        if (memory.hasDisplayListIn(windows)) {
+        if (antic.willReadIn(windows)) {
             antic.displayListChanged();
         }
     }
@@ -239,6 +255,7 @@ public final class Video {
             transferPicture(state);
         }
         if (state.isLoading() && live) {
+            chooseQuietRegisters();
             antic.watchLoadedGraphics();
         }
     }
@@ -259,6 +276,7 @@ public final class Video {
 
     private void goLive(int clock) {
         live = true;
+        chooseQuietRegisters();
         antic.watchGraphics(true);
         beam.resumeAt(antic.line());
         runTo(clock);
@@ -320,6 +338,15 @@ public final class Video {
         }
         gtia.beginFrame(drawing ? canvas : null);
         beam.beginFrame(drawing);
+        chooseQuietRegisters();
+    }
+
+    private void chooseQuietRegisters() {
+        int quiet = drawing ? 0 : live ? Gtia.COLOURS : Gtia.COLOURS | Gtia.PLACES;
+        if ((quietRegisters & ~quiet & Gtia.PLACES) != 0) {
+            gtia.placeObjects();
+        }
+        quietRegisters = quiet;
     }
 
     private final class FrameListener implements Antic.Listener {
