@@ -58,7 +58,6 @@ public final class Machine {
         long firstFrame = board.frame();
         boolean atOnce = parts.control().endsAtOnce();
         StopReason stop = null;
-        settled();
         journal.beginRun();
         try {
             stop = parts.control().run(until);
@@ -67,7 +66,7 @@ public final class Machine {
             journal.endRun(again -> again.control().run(done));
         }
         return new RunResult(
-                stop, parts.control().exitStatus(), board, settled().hash(), (System.nanoTime() - start) / 1e9);
+                stop, parts.control().exitStatus(), board, parts.hash(), (System.nanoTime() - start) / 1e9);
     }
 
     /** Runs one instruction, or enters an interrupt's handler. A jammed CPU stays as it is. */
@@ -115,7 +114,7 @@ public final class Machine {
     /** The whole machine as it is now. Taking it copies the RAM, and shares ROMs and disks. */
     public Snapshot snapshot() {
         journal.requireStopped();
-        return new Snapshot(settled().checkpoint(), labels, "the snapshot");
+        return new Snapshot(parts.checkpoint(), labels, "the snapshot");
     }
 
     /**
@@ -223,12 +222,14 @@ public final class Machine {
 
     /** Tells a listener, from now on, of each byte written to an address. It may peek, poke and use the registers. */
     public void onWrite(int address, IntConsumer listener) {
-        settled().guest().board().watchWrites(Until.checked(address), listener);
+        parts.control().forbidDeferral();
+        parts.guest().board().watchWrites(Until.checked(address), listener);
     }
 
     /** Calls a listener whenever the CPU is about to run the instruction at an address; as {@link #onWrite}. */
     public void onReach(int address, Runnable listener) {
-        settled().guest().cpu().addTrap(Until.checked(address), cpu -> listener.run());
+        parts.control().forbidDeferral();
+        parts.guest().cpu().addTrap(Until.checked(address), cpu -> listener.run());
     }
 
     /**
@@ -239,13 +240,13 @@ public final class Machine {
      */
     public History history(int instructions, int calls) {
         journal.requireStopped();
-        return journal.replay(settled().hash(), instructions, calls, labels);
+        return journal.replay(parts.hash(), instructions, calls, labels);
     }
 
     /** What the guest would be doing in the next few frames with no new input, as a fork shows it. */
     public Set<Activity> activity() {
         journal.requireStopped();
-        return ActivityProbe.watch(settled().checkpoint().fork());
+        return ActivityProbe.watch(parts.checkpointAsItStands().fork());
     }
 
     /** The lines that the printers have printed. Of more than 512K characters, the oldest may be gone. */
@@ -303,7 +304,7 @@ public final class Machine {
      * @throws MediaException if a file cannot be written
      */
     public void flush() {
-        change(machine -> machine.peripherals().flush());
+        journal.perform(machine -> machine.peripherals().flush());
         if (!parts.cio().flush()) {
             throw new MediaException("a file that the guest left open could not be saved in the host folder");
         }

@@ -16,6 +16,7 @@ import dev.a8jit.machine.internal.pokey.Pokey;
 import dev.a8jit.machine.internal.pokey.SoundTrack;
 import dev.a8jit.machine.internal.sio.SioBus;
 import dev.a8jit.machine.internal.state.State;
+import dev.a8jit.machine.internal.video.Video;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -146,7 +147,9 @@ public final class Board {
 
     /** Frames from this one on are drawn exactly, as they run. That is slow, and changes no state. */
     public void drawFramesFrom(long frame) {
-        bus.now();
+        if (frame <= frame() + 1) {
+            followObjects(true);
+        }
         bus.video.drawFramesFrom(frame);
     }
 
@@ -179,6 +182,32 @@ public final class Board {
     /** Brings every chip's state up to the present. The API calls this before it changes or captures the machine. */
     public void settle() {
         bus.now();
+        if (bus.video.isDeferring()) {
+            bus.video.settle();
+        }
+    }
+
+    public Video video() {
+        return bus.video;
+    }
+
+    /** Ends {@link #runUntil} early when a write makes the players or missiles live. */
+    public void stopWhenObjectsLight(boolean wanted) {
+        bus.stopsWhenLive = wanted && !bus.video.isLive() && !bus.video.isDeferring();
+    }
+
+    /** Has the beam stand still or move, while the objects are deferred. */
+    public void followObjects(boolean wanted) {
+        bus.now();
+        if (wanted ? bus.video.lookAgain() : bus.video.lookAway()) {
+            bus.followBusIfNeeded();
+        }
+    }
+
+    /** See {@link Video#takeObjectsFrom}. */
+    public void takeObjectsFrom(Board twin) {
+        bus.video.takeObjectsFrom(twin.bus.video);
+        bus.followBusAsVideoDoes();
     }
 
     /** Call between runs. Loading needs a board that has not run, with the same devices on its serial bus. */

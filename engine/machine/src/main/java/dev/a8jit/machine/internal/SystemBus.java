@@ -54,6 +54,10 @@ final class SystemBus implements Bus, BusObserver {
     @Nullable
     Pokey secondPokey;
 
+    /** Whether the CPU is to stop when the objects have become live. */
+    @Derived
+    boolean stopsWhenLive;
+
     private final Model model;
     private final Antic antic;
 
@@ -106,7 +110,14 @@ final class SystemBus implements Bus, BusObserver {
         if (page == PIA) {
             return pia.clearsFlag(address) ? DECLINED : pia.peek(address, 0);
         }
-        return readHasEffect(address) ? DECLINED : read(address);
+        // A replay for deferred objects may end the run, which a read in compiled code must not.
+        return readHasEffect(address) || (page == GTIA && video.isDeferring()) ? DECLINED : read(address);
+    }
+
+    @Override
+    public int glance(int address) {
+        long cycle = now();
+        return address >> 8 == GTIA ? video.glanceAtGtia(address & 0x1F) : peek(address, cycle);
     }
 
     int peek(int address, long cycle) {
@@ -161,6 +172,9 @@ final class SystemBus implements Bus, BusObserver {
         if (address >> 8 == ANTIC && (address & 0x0F) == Antic.VCOUNT) {
             now();
             return antic.vcountHoldsUntil(test);
+        }
+        if (address >> 8 == GTIA && !video.isStable(address & 0x1F)) {
+            return cpu.time();
         }
         return Bus.super.holdsUntil(address, test);
     }
@@ -222,10 +236,16 @@ final class SystemBus implements Bus, BusObserver {
         video.remapped(windows);
     }
 
+    void followBusAsVideoDoes() {
+        if (followingBus != video.followsBus()) {
+            followingBus = !followingBus;
+            cpu.observe(followingBus ? this : null);
+        }
+    }
+
     /** Follows the loading of every chip's state. */
     void loaded(long cycle) {
-        followingBus = video.followsBus();
-        cpu.observe(followingBus ? this : null);
+        followBusAsVideoDoes();
         pokey.loaded(cycle);
         if (secondPokey != null) {
             secondPokey.loaded(cycle);
@@ -240,6 +260,9 @@ final class SystemBus implements Bus, BusObserver {
         video.writeGtia(register, value);
         if (register <= Gtia.GRAFM || register == Gtia.GRACTL) {
             followBusIfNeeded();
+            if (stopsWhenLive && video.isLive()) {
+                cpu.stop();
+            }
         }
     }
 
@@ -337,7 +360,7 @@ final class SystemBus implements Bus, BusObserver {
         return model == Model.ATARI_800 ? address >> 8 : 0xFF;
     }
 
-    private void followBusIfNeeded() {
+    void followBusIfNeeded() {
         if (video.needsBus() != followingBus) {
             followingBus = !followingBus;
             video.forgetBus();

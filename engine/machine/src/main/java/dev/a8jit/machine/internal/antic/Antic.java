@@ -437,8 +437,11 @@ public final class Antic {
     }
 
     /** Sets the watches of a loaded machine, whose line may still have a fetch due under an earlier DMACTL. */
-    public void watchLoadedGraphics() {
-        watch.renew(true, schedule);
+    public void watchLoadedGraphics(boolean wanted) {
+        watch.renew(wanted, schedule);
+        if (!wanted) {
+            return;
+        }
         watch.watchObjects(schedule.line(line).timeline.at(0));
         watch.watchObjects(schedule.line(line).timeline.at(lineCycle));
     }

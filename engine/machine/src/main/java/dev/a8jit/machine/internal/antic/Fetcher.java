@@ -64,6 +64,11 @@ public final class Fetcher {
         glyphsFetched = 0;
     }
 
+    /** A frame starts with an empty buffer, so that nothing but the objects lasts from one to the next. */
+    public void beginFrame() {
+        Arrays.fill(buffer, (byte) 0);
+    }
+
     /** Begins a line after lines that were passed over, filling the buffer as the last of them to load it would. */
     public void resumeAt(int lineNumber) {
         Arrays.fill(buffer, (byte) 0);

@@ -72,8 +72,12 @@ final class Nmis {
         if (first >= schedule.interruptCount) {
             return NONE;
         }
-        int line = schedule.interruptLines[(enabled & DLI) != 0 || resetKeyHeld ? first : schedule.interruptCount - 1];
-        boolean enabledThere = (enabled & kindOf(line)) != 0 || resetKeyHeld;
+        int line = schedule.interruptLines[first];
+        int possible = enabledAt == line * CYCLES_PER_LINE + STATUS_CYCLE ? enabled | enabledBefore : enabled;
+        if ((possible & DLI) == 0 && !resetKeyHeld) {
+            line = schedule.interruptLines[schedule.interruptCount - 1];
+        }
+        boolean enabledThere = (possible & kindOf(line)) != 0 || resetKeyHeld;
         return enabledThere ? schedule.firstSlots[line] + schedule.lines[line].pattern.slotsBefore(PULL_CYCLE) : NONE;
     }
 

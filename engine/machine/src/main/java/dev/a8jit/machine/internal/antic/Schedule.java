@@ -185,6 +185,7 @@ final class Schedule {
         settledNumber = -1;
         outdated = false;
         planned = 0;
+        firstSlots[0] = 0;
         interruptCount = 0;
         reader.forgetWindows();
         planTo(Math.max(Line.FIRST_SHOWN, nextDisturbanceFrom(0)) + MARGIN_LINES);
@@ -215,9 +216,11 @@ final class Schedule {
         if (state.value(loader >= 0)) {
             lines[loader].transfer(state, patterns);
         }
+        // The log of the frame's writes counts in slots, so their numbering is kept.
+        firstSlots[number] = state.value(firstSlots[number]);
         if (state.isLoading()) {
-            for (int i = 0; i < number; i++) {
-                firstSlots[i + 1] = firstSlots[i] + lines[i].pattern.slots;
+            for (int i = number - 1; i >= 0; i--) {
+                firstSlots[i] = firstSlots[i + 1] - lines[i].pattern.slots;
             }
             interruptCount = 0;
             settledNumber = number;

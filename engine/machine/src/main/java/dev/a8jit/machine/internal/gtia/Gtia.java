@@ -32,6 +32,7 @@ public final class Gtia {
 
     // Sets of registers, a bit for each.
     public static final int PLACES = (1 << GRAFP0) - 1;
+    public static final int SIZES = PLACES & -(1 << SIZEP0);
     public static final int COLOURS = (1 << PRIOR) - (1 << COLPM0);
 
     public static final int CLOCKS_PER_LINE = 228;
@@ -41,10 +42,15 @@ public final class Gtia {
 
     private static final int VISIBLE_LEFT = 0x22;
     private static final int VISIBLE_RIGHT = 0xDE;
+
+    /** An object that starts outside these colour clocks cannot reach into the picture. */
+    private static final int FIRST_REACHING = 0x0D;
+
+    private static final int PICTURE_RIGHT = 0xD4;
     private static final int PAL = 0x14;
 
-    private static final int TAKES_MISSILES = 0x01;
-    private static final int TAKES_PLAYERS = 0x02;
+    static final int TAKES_MISSILES = 0x01;
+    static final int TAKES_PLAYERS = 0x02;
     private static final int LATCHES_TRIGGERS = 0x04;
     private static final int GTIA_MODE = 0xC0;
 
@@ -55,6 +61,7 @@ public final class Gtia {
 
     private final byte[] registers = new byte[REGISTERS];
     private final Objects objects = new Objects();
+    private final UnseenGraphics unseen = new UnseenGraphics();
     private final Switches switches = new Switches();
     private final Collisions collisions;
     private final Painter painter;
@@ -69,6 +76,10 @@ public final class Gtia {
 
     /** The line of this frame on which leaving a GTIA mode has left hi-res off, or -1. */
     private int loresLine = -1;
+
+    /** Whether an object with unknown graphics has been drawn in this frame. */
+    @Derived
+    private boolean guessed;
 
     public Gtia(VideoStandard video, Playfield playfield) {
         this.video = video;
@@ -90,12 +101,57 @@ public final class Gtia {
         return registers[register] & 0xFF;
     }
 
-    public void copyRegistersTo(byte[] copy) {
-        System.arraycopy(registers, 0, copy, 0, REGISTERS);
-        for (int player = 0; player < Objects.FIRST_MISSILE; player++) {
-            copy[GRAFP0 + player] = (byte) objects.graphics(player);
+    /** Copies the registers, with the graphics that the objects hold now, and returns the objects that are unknown. */
+    public int copyRegistersTo(byte[] copy, boolean blind) {
+        if (!blind) {
+            holdGraphics();
         }
-        copy[GRAFM] = (byte) missileGraphics();
+        System.arraycopy(registers, 0, copy, 0, REGISTERS);
+        return blind ? unseen.update(registers[GRACTL]) : objects.unknown;
+    }
+
+    /** From now on, every register but GRACTL and CONSOL may be written with {@link #hold}. */
+    public void lookAway() {
+        holdGraphics();
+        objects.emptyShifters();
+        unseen.begin(objects.unknown);
+    }
+
+    /** Call before a write to GRACTL while looking away. */
+    public void dmaChanging() {
+        unseen.update(registers[GRACTL]);
+    }
+
+    public void lookAgain() {
+        for (int register = 0; register <= GRAFM; register++) {
+            write(register, register(register), 0, 0);
+        }
+        objects.unknown = unseen.update(registers[GRACTL]);
+    }
+
+    public void setUnknown(int unknownObjects) {
+        objects.unknown = unknownObjects;
+    }
+
+    /** Whether this frame's picture depends on graphics that are not known. */
+    public boolean hasGuessed() {
+        return guessed;
+    }
+
+    /** Whether a write could lock up an object's shift register, which then no longer empties by itself. */
+    public boolean mayLockUp(int register, int value) {
+        int before = registers[register];
+        for (int shift = register == SIZEM ? 6 : 0; shift >= 0; shift -= 2) {
+            if (((value >> shift) & 3) == Objects.ALTERNATE_SIZE && ((before >> shift) & 1) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a shift register is locked up now. */
+    public boolean isLockedUp() {
+        return objects.anyLockedUp();
     }
 
     public int read(int register) {
@@ -147,6 +203,7 @@ public final class Gtia {
 
     /** Only keeps a value. For one of the {@link #PLACES}, {@link #placeObjects} must follow before the chip runs. */
     public void hold(int register, int value) {
+        unseen.written |= 1 << register;
         registers[register] = (byte) value;
     }
 
@@ -184,6 +241,7 @@ public final class Gtia {
     /** Starts a frame, drawing it into {@code target} unless that is null. */
     public void beginFrame(byte @Nullable [] target) {
         picture = target;
+        guessed = false;
         loresLine = -1;
     }
 
@@ -223,6 +281,9 @@ public final class Gtia {
             collisions.note(objects.spans, decoding());
         }
         if (picture != null) {
+            guessed |= line >= PICTURE_TOP
+                    && line < PICTURE_TOP + PICTURE_HEIGHT
+                    && objects.anyUnknownStarts(Math.max(from, FIRST_REACHING), Math.min(to, PICTURE_RIGHT));
             painter.paint(objects.spans, decoding(), picture, line - PICTURE_TOP, from, to);
         }
     }
@@ -231,14 +292,21 @@ public final class Gtia {
         state.bytes(registers, 0, GRAFP0);
         state.bytes(registers, COLPM0, HITCLR - COLPM0);
         registers[CONSOL] = (byte) state.value(registers[CONSOL]);
+        switches.transfer(state);
+        if (state.isLoading()) {
+            placeObjects();
+        }
+    }
+
+    /** What follows from running the chip, as against writing to it. */
+    public void transferObjects(State state) {
         collisions.transfer(state);
         objects.transfer(state);
-        switches.transfer(state);
         if (state.isWhole()) {
             loresLine = state.value(loresLine);
         }
         if (state.isLoading()) {
-            placeObjects();
+            guessed = false;
         }
     }
 
@@ -272,6 +340,13 @@ public final class Gtia {
                 objects.setGraphics(Objects.FIRST_MISSILE + missile, (value >> (2 * missile) & 3) << 6);
             }
         }
+    }
+
+    private void holdGraphics() {
+        for (int player = 0; player < Objects.FIRST_MISSILE; player++) {
+            registers[GRAFP0 + player] = (byte) objects.graphics(player);
+        }
+        registers[GRAFM] = (byte) missileGraphics();
     }
 
     private int missileGraphics() {

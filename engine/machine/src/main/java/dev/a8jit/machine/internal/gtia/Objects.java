@@ -2,6 +2,7 @@ package dev.a8jit.machine.internal.gtia;
 
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
+import java.util.Arrays;
 
 /** The shift registers of the players (0-3) and the missiles (4-7). */
 final class Objects {
@@ -9,7 +10,7 @@ final class Objects {
     static final int FIRST_MISSILE = 4;
 
     /** The size code that shifts like single width, except that its counter can lock up. */
-    private static final int ALTERNATE_SIZE = 2;
+    static final int ALTERNATE_SIZE = 2;
 
     /** By size code and shift register: the colour clocks that it lights, from the top bit. */
     private static final int[] WIDENED = widenAll();
@@ -35,6 +36,10 @@ final class Objects {
 
     private int shifting;
 
+    /** A bit for each object whose graphics have not been set since they became {@link UnseenGraphics}. */
+    @Derived
+    int unknown;
+
     boolean areBlank() {
         return (withGraphics | shifting) == 0;
     }
@@ -45,7 +50,34 @@ final class Objects {
 
     void setGraphics(int object, int value) {
         graphics[object] = value;
+        unknown &= ~(1 << object);
         withGraphics = (withGraphics & ~(1 << object)) | ((-value >>> 31) << object);
+    }
+
+    boolean anyLockedUp() {
+        for (int object = 0; object < COUNT; object++) {
+            if (sizes[object] == ALTERNATE_SIZE && phases[object] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void emptyShifters() {
+        Arrays.fill(shifters, 0);
+        Arrays.fill(phases, 0);
+        shifting = 0;
+    }
+
+    /** Whether an object of the {@link #unknown} starts within a range of colour clocks. */
+    boolean anyUnknownStarts(int from, int to) {
+        for (int left = unknown; left != 0; left &= left - 1) {
+            int position = positions[Integer.numberOfTrailingZeros(left)];
+            if (position >= from && position < to) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether an object, whatever its graphics, can reach into a range of colour clocks. */
@@ -116,7 +148,7 @@ final class Objects {
             setGraphics(i, state.joined(graphics[i], 16));
             shifters[i] = state.joined(shifters[i], 8);
             phases[i] = state.value(phases[i]);
-            shifting |= shifters[i] != 0 ? 1 << i : 0;
+            shifting = (shifting & ~(1 << i)) | (shifters[i] != 0 ? 1 << i : 0);
         }
     }
 }

@@ -115,11 +115,21 @@ public record Assembly(
         if (film != null) {
             control.everyFrame(film::collect);
         }
-        return new Assembly(blueprint, guest, peripherals, cio, typist, startup, control, caller, sound, film);
+        Assembly parts = new Assembly(blueprint, guest, peripherals, cio, typist, startup, control, caller, sound, film);
+        if (settings.hostFolders.isEmpty() && settings.serialLines.isEmpty() && settings.traces.isEmpty()) {
+            control.allowDeferral(parts::checkpoint);
+        }
+        return parts;
     }
 
     /** Call while the CPU is not running: between runs, or at the start of a frame. */
     public Checkpoint checkpoint() {
+        guest.board().settle();
+        return checkpointAsItStands();
+    }
+
+    /** Without working out deferred objects, so a fork's collisions may be wrong. */
+    public Checkpoint checkpointAsItStands() {
         StateWriter state = new StateWriter(USUAL_STATE_BYTES);
         transfer(state);
         return new Checkpoint(blueprint, state.finish());
@@ -132,7 +142,8 @@ public record Assembly(
 
     /** Of the registers, RAM and chips. */
     public long hash() {
-        StateHash hash = new StateHash();
+        StateHash hash = new StateHash(Boolean.getBoolean("deep"));
+        if (Boolean.getBoolean("deep")) guest.board().settle();
         guest.board().transfer(hash);
         return hash.value();
     }

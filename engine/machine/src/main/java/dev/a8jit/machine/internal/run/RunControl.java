@@ -20,6 +20,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,7 @@ public final class RunControl {
     private final IntConsumer printListener;
     private final PrintedText printed;
     private final ScreenText screen;
+    private final Deferral deferral;
 
     @Derived
     private final List<Runnable> frameTasks = new ArrayList<>();
@@ -98,6 +100,7 @@ public final class RunControl {
         this.typist = typist;
         this.printListener = settings.printed;
         this.screen = new ScreenText(board);
+        this.deferral = new Deferral(board, video);
         this.printed = new PrintedText(guest, this::characterPrinted);
         printed.install();
     }
@@ -124,6 +127,7 @@ public final class RunControl {
         try {
             return runTo(lastFrame);
         } finally {
+            deferral.runEnded();
             wantedText = null;
             exitPort = NONE;
             timeout = null;
@@ -140,7 +144,7 @@ public final class RunControl {
     /** Runs to the first instruction boundary at or after a cycle, with timed input. Only a jam ends it sooner. */
     public void runToCycle(long cycle) {
         while (!board.cpu().jammed() && board.cycle() < cycle) {
-            advance(cycle, Until.MAX_FRAMES);
+            advance(cycle);
         }
     }
 
@@ -166,7 +170,7 @@ public final class RunControl {
         reason = null;
         while (reason == null && !board.cpu().jammed() && board.cycle() < cycle) {
             giveUpIfAsked();
-            advance(cycle, Until.MAX_FRAMES);
+            advance(cycle);
         }
         return reason;
     }
@@ -184,6 +188,16 @@ public final class RunControl {
         scriptEventsDone = state.value(scriptEventsDone);
         lastFrameBegun = state.value(lastFrameBegun);
         programsEnded = state.value(programsEnded);
+    }
+
+    /** See {@link Deferral#allow}. */
+    void allowDeferral(Supplier<Checkpoint> checkpoints) {
+        deferral.allow(checkpoints);
+    }
+
+    /** Call before adding a listener, which may act on the machine in the middle of an instruction. */
+    public void forbidDeferral() {
+        deferral.forbid();
     }
 
     public OptionalInt exitStatus() {
@@ -218,7 +232,7 @@ public final class RunControl {
     private StopReason runTo(long lastFrame) {
         while (!board.cpu().jammed() && board.frame() < lastFrame) {
             giveUpIfAsked();
-            advance(Long.MAX_VALUE, lastFrame);
+            advanceDeferring(lastFrame);
             if (reason != null) {
                 return reason;
             }
@@ -232,16 +246,32 @@ public final class RunControl {
         return textDrawnAddress == NONE ? StopReason.LIMIT : StopReason.TEXT;
     }
 
-    /** Runs as far towards a cycle or the start of a frame as the host has nothing to do. */
-    private void advance(long cycle, long lastFrame) {
+    /** Runs as far towards a cycle as the host has nothing to do. */
+    void advance(long cycle) {
+        runBoard(cycle, beginPart(Until.MAX_FRAMES));
+    }
+
+    /** The same towards the start of a frame, with the objects put off where that pays. */
+    private void advanceDeferring(long lastFrame) {
+        long next = beginPart(lastFrame);
+        do {
+            runBoard(deferral.review(lastFrame), next);
+        } while (reason == null && board.frame() < next && !board.cpu().jammed());
+    }
+
+    /** Returns the frame at which the host must next act. */
+    private long beginPart(long lastFrame) {
         if (alarm != null && board.frame() >= alarmFrame) {
             alarm.run();
             alarm = null;
         }
         beginFrame();
-        long next = Math.min(lastFrame, nextFrameOfInterest());
-        board.runUntil(Math.min(cycle, next * video.cyclesPerFrame()));
-        if (board.frame() < next) {
+        return Math.min(lastFrame, nextFrameOfInterest());
+    }
+
+    private void runBoard(long cycle, long frame) {
+        board.runUntil(Math.min(cycle, frame * video.cyclesPerFrame()));
+        if (board.frame() < frame) {
             // Stopped within a frame, whose start has passed whether or not the host looked at it.
             lastFrameBegun = board.frame();
         }

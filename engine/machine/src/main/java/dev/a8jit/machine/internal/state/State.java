@@ -22,6 +22,14 @@ public abstract class State {
         return true;
     }
 
+    /**
+     * Whether this takes the collision latches, the objects' graphics and shift registers, and ANTIC's line buffer. The
+     * hash of a result does not, since a run may put off working them out.
+     */
+    public boolean takesObjects() {
+        return true;
+    }
+
     public abstract long value(long value);
 
     public abstract void bytes(byte[] values, int offset, int length);

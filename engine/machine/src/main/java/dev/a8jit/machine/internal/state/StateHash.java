@@ -7,8 +7,22 @@ import java.nio.ByteOrder;
 public final class StateHash extends State {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
+    private final boolean takesObjects;
     private long hash = GOLDEN_RATIO;
     private long joined;
+
+    public StateHash() {
+        this(true);
+    }
+
+    public StateHash(boolean takesObjects) {
+        this.takesObjects = takesObjects;
+    }
+
+    @Override
+    public boolean takesObjects() {
+        return takesObjects;
+    }
 
     @Override
     public boolean isWhole() {

@@ -30,6 +30,7 @@ final class Beam {
     }
 
     void beginFrame(boolean draws) {
+        fetcher.beginFrame();
         drawing = draws;
         line = 0;
         begun = false;

@@ -14,14 +14,15 @@ final class FrameLog {
     private final byte[] gtiaAtStart = new byte[Gtia.REGISTERS];
     private int[] writes = new int[64];
     private int count;
+    private int unknownAtStart;
 
     FrameLog(Antic antic) {
         anticAtStart = antic.newMark();
     }
 
-    void begin(Antic antic, Gtia gtia) {
+    void begin(Antic antic, Gtia gtia, boolean blind) {
         antic.saveTo(anticAtStart);
-        gtia.copyRegistersTo(gtiaAtStart);
+        unknownAtStart = gtia.copyRegistersTo(gtiaAtStart, blind);
         count = 0;
     }
 
@@ -43,6 +44,7 @@ final class FrameLog {
     void transfer(State state, Antic antic) {
         antic.transferMark(state, anticAtStart);
         state.bytes(gtiaAtStart);
+        unknownAtStart = state.isLoading() ? 0 : unknownAtStart;
         count = state.count(count);
         if (count > writes.length) {
             writes = new int[count];
@@ -58,6 +60,7 @@ final class FrameLog {
         for (int register = 0; register < Gtia.HITCLR; register++) {
             video.gtia().write(register, gtiaAtStart[register] & 0xFF, 0, 0);
         }
+        video.gtia().setUnknown(unknownAtStart);
         for (int i = 0; i < count; i++) {
             int register = writes[i] >> 8 & 0x3F;
             video.antic().seekSlot(writes[i] >> 14);

@@ -7,12 +7,18 @@ import dev.a8jit.machine.internal.memory.Mmu;
 import dev.a8jit.machine.internal.memory.VideoMemory;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
+import dev.a8jit.machine.internal.state.StateReader;
+import dev.a8jit.machine.internal.state.StateWriter;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when the {@link Beam} must move. It stands still unless a picture is being drawn or objects are
  * <em>live</em>, which means that a player or missile may be lit and so may collide. Even then it only catches up
  * before something changes that it would have read.
+ *
+ * <p>A run may also <em>defer</em> the objects, by naming a replay that can work them out. The beam can then stand
+ * still although they are live, which is to be <em>blind</em>.
  *
  * <p>Every method acts at ANTIC's present.
  */
@@ -33,6 +39,8 @@ public final class Video {
 
     /** Nothing reaches GTIA until this many cycles after its fetch. */
     private static final int CYCLES_FROM_FETCH = 3;
+
+    private static final int QUIET_WHEN_BLIND = ~(Gtia.SIZES | (1 << Gtia.GRACTL) | (1 << Gtia.CONSOL));
 
     private final VideoStandard standard;
     private final Mmu mmu;
@@ -61,6 +69,26 @@ public final class Video {
     /** A bit for each GTIA register that the beam need not catch up for. */
     @Derived
     private int quietRegisters = Gtia.COLOURS | Gtia.PLACES;
+
+    /** While the objects are deferred, what brings them up to date. */
+    @Derived
+    private @Nullable Runnable replay;
+
+    @Derived
+    private boolean blind;
+
+    @Derived
+    private boolean guessedLastPicture;
+
+    @Derived
+    private boolean guessedBus;
+
+    /** Whether a shift register may have locked up unseen. */
+    @Derived
+    private boolean lockUpRisked;
+
+    @Derived
+    private long frameLastAsked;
 
     private boolean litThisFrame;
     private boolean followingBus;
@@ -101,6 +129,9 @@ public final class Video {
 
     /** The last whole frame. If it was not drawn as it ran, it is drawn now, from its writes and today's memory. */
     public byte[] picture() {
+        if (drewLastFrame && guessedLastPicture) {
+            settle();
+        }
         if (drewLastFrame) {
             return lastPicture.clone();
         }
@@ -109,7 +140,93 @@ public final class Video {
         lastLog.replayOn(again);
         again.antic.seek(standard.cyclesPerFrame() - 1);
         again.endFrame();
+        if (again.guessedLastPicture && isDeferring()) {
+            settle();
+            return picture();
+        }
         return again.lastPicture;
+    }
+
+    public long firstDrawnFrame() {
+        return firstDrawnFrame;
+    }
+
+    public boolean isDrawing() {
+        return drawing;
+    }
+
+    public boolean isLive() {
+        return live;
+    }
+
+    /** The frame in which the objects were last wanted. */
+    public long frameLastAsked() {
+        return frameLastAsked;
+    }
+
+    public boolean isDeferring() {
+        return replay != null;
+    }
+
+    /** Has {@code newReplay} called when the objects are next wanted. It must call {@link #takeObjectsFrom}. */
+    public void defer(Runnable newReplay) {
+        replay = newReplay;
+    }
+
+    /** Stops the beam if it can, and says whether it has. Call while deferring and not drawing. */
+    public boolean lookAway() {
+        if (live) {
+            runToPresent();
+        }
+        if (blind || gtia.isLockedUp()) {
+            return false;
+        }
+        gtia.lookAway();
+        blind = true;
+        live = false;
+        antic.watchGraphics(false);
+        chooseQuietRegisters();
+        return true;
+    }
+
+    /** Follows the objects again, for the sake of a picture, and says whether it had stopped. */
+    public boolean lookAgain() {
+        if (!blind) {
+            return false;
+        }
+        blind = false;
+        gtia.lookAgain();
+        litThisFrame = true;
+        goLive(Gtia.clockOfRead(antic.lineCycle()));
+        return true;
+    }
+
+    /** Brings deferred objects up to date. */
+    public void settle() {
+        frameLastAsked = antic.frame();
+        if (replay != null) {
+            replay.run();
+        }
+    }
+
+    /** The first frame that a twin must draw to have the same pictures. */
+    public long firstFrameOfPictures() {
+        return drewLastFrame ? antic.frame() - 1 : drawing ? antic.frame() : Long.MAX_VALUE;
+    }
+
+    /** Ends the deferral, with the help of a twin that has followed the objects up to the same moment. */
+    public void takeObjectsFrom(Video twin) {
+        StateWriter saved = new StateWriter(0);
+        twin.transferObjects(saved, drawing);
+        replay = null;
+        blind = false;
+        guessedLastPicture = false;
+        guessedBus = false;
+        lockUpRisked = false;
+        if (drawing) {
+            System.arraycopy(twin.canvas, 0, canvas, 0, PICTURE_SIZE);
+        }
+        transferObjects(new StateReader(saved.finish()), drawing);
     }
 
     /** Returns whether the write may have moved an event. */
@@ -127,15 +244,24 @@ public final class Video {
     }
 
     public int readGtia(int register) {
+        if (register < Gtia.TRIG0) {
+            settle();
+        }
+        return glanceAtGtia(register);
+    }
+
+    /** For a dummy read, whose value matters only as data on the bus. */
+    public int glanceAtGtia(int register) {
         if (register < Gtia.TRIG0 && live) {
             runToPresent();
+            guessedBus |= followingBus && isDeferring();
         }
         return gtia.read(register);
     }
 
     /** Whether a GTIA register will read the same until something is written. */
     public boolean isStable(int register) {
-        return register >= Gtia.TRIG0 || !live;
+        return register >= Gtia.TRIG0 || !(live || isDeferring());
     }
 
     /** Makes a write to GTIA at a CPU time if nothing but the register must change, and says whether it has. */
@@ -152,6 +278,10 @@ public final class Video {
     public void writeGtia(int register, int value) {
         boolean graphics = register >= Gtia.GRAFP0 && register <= Gtia.GRAFM;
         if (value == gtia.register(register) && !graphics && register != Gtia.HITCLR) {
+            return;
+        }
+        if (blind) {
+            writeBlindly(register, value);
             return;
         }
         int clock = Gtia.clockOfWrite(register, antic.lineCycle());
@@ -232,20 +362,30 @@ public final class Video {
     /** {@code time} is the CPU time of the present. */
     public void transfer(State state, long time) {
         antic.transfer(state, time);
+        gtia.transfer(state);
+        if (state.takesObjects()) {
+            transferObjects(state, false);
+        }
+    }
+
+    /** With {@code inPicture}, both sides are drawing this frame. */
+    private void transferObjects(State state, boolean inPicture) {
         if (state.isWhole()) {
             live = state.value(live);
             litThisFrame = state.value(litThisFrame);
             followingBus = state.value(followingBus);
         }
+        boolean beamMoves = live || inPicture;
         if (state.isLoading()) {
+            gtia.placeObjects();
             beam.resumeAt(antic.line());
-        } else if (live) {
+        } else if (beamMoves) {
             runToPresent();
         }
-        if (live) {
+        if (beamMoves) {
             beam.transfer(state, antic.line());
         }
-        gtia.transfer(state);
+        gtia.transferObjects(state);
         if (state.isWhole() && followingBus) {
             busLine = state.value(busLine);
             busCycle = state.value(busCycle);
@@ -254,9 +394,9 @@ public final class Video {
         if (state.isWhole()) {
             transferPicture(state);
         }
-        if (state.isLoading() && live) {
+        if (state.isLoading()) {
             chooseQuietRegisters();
-            antic.watchLoadedGraphics();
+            antic.watchLoadedGraphics(beamMoves);
         }
     }
 
@@ -272,6 +412,17 @@ public final class Video {
             lastPicture = new byte[PICTURE_SIZE];
         }
         state.bytes(lastPicture);
+    }
+
+    private void writeBlindly(int register, int value) {
+        log.noteGtia(antic.slot(), register, value);
+        lockUpRisked |= ((Gtia.SIZES >> register) & 1) != 0 && gtia.mayLockUp(register, value);
+        if (register == Gtia.GRACTL) {
+            gtia.dmaChanging();
+            gtia.write(register, value, antic.line(), 0);
+        } else {
+            gtia.hold(register, value);
+        }
     }
 
     private void goLive(int clock) {
@@ -310,6 +461,7 @@ public final class Video {
             beam.finishLinesBefore(standard.linesPerFrame());
         }
         drewLastFrame = drawing;
+        guessedLastPicture = gtia.hasGuessed() || guessedBus || lockUpRisked;
         if (drawing) {
             byte[] finished = canvas;
             canvas = lastPicture;
@@ -325,7 +477,7 @@ public final class Video {
         live = live && (litThisFrame || gtia.takesDma() || !gtia.objectsAreBlank());
         litThisFrame = false;
         chooseDrawing(watched);
-        log.begin(antic, gtia);
+        log.begin(antic, gtia, blind);
     }
 
     private void chooseDrawing(boolean watched) {
@@ -342,7 +494,7 @@ public final class Video {
     }
 
     private void chooseQuietRegisters() {
-        int quiet = drawing ? 0 : live ? Gtia.COLOURS : Gtia.COLOURS | Gtia.PLACES;
+        int quiet = blind ? QUIET_WHEN_BLIND : drawing ? 0 : live ? Gtia.COLOURS : Gtia.COLOURS | Gtia.PLACES;
         if ((quietRegisters & ~quiet & Gtia.PLACES) != 0) {
             gtia.placeObjects();
         }

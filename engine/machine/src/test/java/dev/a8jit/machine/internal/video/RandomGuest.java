@@ -4,7 +4,10 @@ import dev.a8jit.jit.Tuning;
 import dev.a8jit.machine.Expansion;
 import dev.a8jit.machine.Model;
 import dev.a8jit.machine.VideoStandard;
+import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.internal.Board;
+import dev.a8jit.machine.internal.run.Assembly;
+import dev.a8jit.machine.internal.run.Settings;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -30,16 +33,26 @@ final class RandomGuest {
     private final int kinds;
 
     RandomGuest(long seed) {
+        this(seed, -1, "");
+    }
+
+    /** A guest that reads the collision registers in one vertical blank, and otherwise only with dummy reads. */
+    static RandomGuest readingCollisionsOnlyIn(long seed, int frame) {
+        String reads = "lda $0681; cmp #" + frame + "; bne :++; ldx #15; : lda $D000,x; sta $06A0,x; dex; bpl :-; :; ";
+        return new RandomGuest(seed, ~(3 | (1 << (KINDS - 1))), "ldx #3; sta $D01B,x; sta $CFFF,x; " + reads);
+    }
+
+    private RandomGuest(long seed, int allowedKinds, String inBlank) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         memorySeed = random.nextLong();
         video = VideoStandard.values()[random.nextInt(2)];
         model = Model.values()[random.nextInt(3)];
         listPage = pick(LIST_PAGES);
-        kinds = random.nextInt() | (random.nextBoolean() ? random.nextInt() : 0) | 1;
+        kinds = (random.nextInt() | (random.nextBoolean() ? random.nextInt() : 0) | Integer.lowestOneBit(allowedKinds)) & allowedKinds;
         String save = "pha; txa; pha; tya; pha; ";
         String restore = "pla; tay; pla; tax; pla; rti; ";
         rom = Rig.rom("ldx #$FF; txs; cli; main:; " + steps(10 + random.nextInt(30), true) + "jmp main; "
-                + "nmi: " + save + "inc $0680; bit NMIST; bmi dli; inc $0681; "
+                + "nmi: " + save + "inc $0680; bit NMIST; bmi dli; inc $0681; " + inBlank
                 + store(Rig.DLISTL, 0) + store(Rig.DLISTL + 1, listPage) + steps(3, false) + restore
                 + "dli:; " + steps(1 + random.nextInt(3), false) + restore
                 + "irq: " + save + store(0xD20E, 0) + store(0xD20E, 1) + steps(2, false) + restore);
@@ -50,8 +63,24 @@ final class RandomGuest {
     }
 
     Board boot(@Nullable Tuning tuning) {
+        return setUp(build(tuning));
+    }
+
+    Assembly assemble(Engine engine, boolean drawLastFrame) {
+        Settings settings = new Settings();
+        settings.model = model == Model.ATARI_800 ? Model.XL : model;
+        settings.video = video;
+        settings.engine = engine;
+        settings.os = rom;
+        settings.drawLastFrame = drawLastFrame;
+        Assembly parts = Assembly.of(settings);
+        setUp(new Rig(parts.guest().board(), video));
+        return parts;
+    }
+
+    private Board setUp(Rig rig) {
         Random bytes = new Random(memorySeed);
-        Rig rig = build(tuning).drivePortB(0xFF);
+        rig.drivePortB(0xFF);
         for (int page : GRAPHICS_PAGES) {
             rig.poke(page << 8, bytes.ints(0x100, 0, 0x100).toArray());
         }

@@ -82,6 +82,12 @@ public final class Rig {
     private final VideoStandard video;
     private final List<String> marks = new ArrayList<>();
 
+    /** Around a board that something else has built. */
+    Rig(Board board, VideoStandard video) {
+        this.board = board;
+        this.video = video;
+    }
+
     /** A program's statements are parted by "; ". Its labels {@code nmi} and {@code irq} are optional. */
     public static byte[] rom(String source) {
         String tail = "\n jmp *\n.ifndef nmi\nnmi: rti\n.endif\n.ifndef irq\nirq: rti\n.endif\n";

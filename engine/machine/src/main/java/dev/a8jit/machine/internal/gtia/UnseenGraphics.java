@@ -1,0 +1,33 @@
+package dev.a8jit.machine.internal.gtia;
+
+import dev.a8jit.machine.internal.state.Derived;
+
+/**
+ * Knows which objects' graphics may be wrong because DMA could have loaded them while nobody followed it. A bit stands
+ * for each object, in the order of {@link Objects}.
+ */
+@Derived
+final class UnseenGraphics {
+    private static final int PLAYERS = 0x0F;
+    private static final int MISSILES = 0xF0;
+
+    /** A bit for each register that has been written since the last {@link #update}. */
+    int written;
+
+    private int unknown;
+
+    /** Starts with objects that were unknown already. */
+    void begin(int objects) {
+        written = 0;
+        unknown = objects;
+    }
+
+    /** Call with GRACTL as it has been since the last call. Returns the unknown objects. */
+    int update(int gractl) {
+        int set = (written >> Gtia.GRAFP0) & PLAYERS;
+        unknown &= ~(set | (((written >> Gtia.GRAFM) & 1) * MISSILES));
+        unknown |= ((gractl & Gtia.TAKES_PLAYERS) != 0 ? PLAYERS : 0) | ((gractl & Gtia.TAKES_MISSILES) != 0 ? MISSILES : 0);
+        written = 0;
+        return unknown;
+    }
+}
