@@ -28,7 +28,6 @@ public final class Handover {
     public Handover(Tape tape, Supplier<MachineBuilder> machines) {
         byte[] bootFile = tape.firstFile();
         Machine scout = machines.get()
-                .drawLastFrame(false)
                 .insert("the tape", Cas.write(tape))
                 .build();
         if (bootFile.length < 6
