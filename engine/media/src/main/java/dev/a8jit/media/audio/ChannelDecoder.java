@@ -36,6 +36,7 @@ final class ChannelDecoder {
     private long recordEnd = Long.MIN_VALUE / 2;
     private @Nullable Lock lastSound;
     private boolean hearsTones = true;
+    private double speed = 1;
 
     ChannelDecoder(int channel, Baseband band) {
         this.channel = channel;
@@ -85,8 +86,9 @@ final class ChannelDecoder {
             transcript.endSignal();
             return false;
         }
+        followMarkTone(position);
         long origin = position - BEHIND_CELLS * CELL;
-        meter.load((double) origin, (powers.length - 1) * CELL, speed());
+        meter.load((double) origin, (powers.length - 1) * CELL, speed);
         for (int i = 1; i < powers.length; i++) {
             double space = meter.space((double) origin + (i - 1) * CELL, CELL);
             powers[i] = powers[i - 1] + space * space;
@@ -111,12 +113,22 @@ final class ChannelDecoder {
         return true;
     }
 
-    private double speed() {
-        return lastSound == null ? 1 : lastSound.speed();
+    /** The mark tone of a slow tape is half way to the space tone, so the meters follow it wherever it is steady. */
+    private void followMarkTone(long from) {
+        probe.load((double) from, BEHIND_CELLS * CELL, speed);
+        double inMark = 0;
+        for (int i = 0; i < BEHIND_CELLS; i += 2) {
+            double at = (double) from + i * CELL;
+            inMark += 2 * probe.mark(at, CELL) * probe.mark(at, CELL) / BEHIND_CELLS;
+            probe.noteDrift(true, at, 2 * CELL);
+        }
+        if (inMark > 0.45 * probe.power((double) from, BEHIND_CELLS * CELL)) {
+            speed = Lock.limitSpeed(probe.measuredSpeed());
+        }
     }
 
     private boolean tryRecord(long from, double background) {
-        Lock lock = syncFinder.find(from, speed());
+        Lock lock = syncFinder.find(from, speed);
         boolean hasSync = lock != null;
         slicer.advance(from);
         if (lock == null) {
@@ -143,6 +155,7 @@ final class ChannelDecoder {
         }
         slicer.calibrate(lock, background);
         lastSound = reading.sound() ? reading.end() : lastSound;
+        speed = lastSound == null ? speed : lastSound.speed();
         hearsTones = true;
         position = end;
         return true;

@@ -116,7 +116,9 @@ final class RecordReader {
         levels = levels.towards(tally.levels(), tally.marks(), tally.spaces());
         position = start + BITS * bit;
         followSpeed();
-        add(frame >> 1 & 0xFF, paused || faint || !framed);
+        int value = frame >> 1 & 0xFF;
+        // One click in mark tone reads as $FF.
+        add(value, paused || faint || !framed || value == 0xFF);
         // One bad stop bit may be a click, and the checksum will tell.
         return framed || ++framingErrors < 2;
     }
