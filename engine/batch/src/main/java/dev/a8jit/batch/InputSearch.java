@@ -139,7 +139,8 @@ public final class InputSearch {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 // A jar is a zip, and may hold copies of the programs that lie beside it.
-                if (!isHidden(file) && !attributes.isOther() && !file.toString().endsWith(".jar")) {
+                boolean unwanted = file.toString().endsWith(".jar") || ReportFolder.isReportFile(file);
+                if (!isHidden(file) && !attributes.isOther() && !unwanted) {
                     files.add(file);
                 }
                 return FileVisitResult.CONTINUE;

@@ -55,6 +55,12 @@ public final class ReportFolder {
         }
     }
 
+    /** Searches pass these over, so that one shard's output does not renumber the inputs of the next. */
+    static boolean isReportFile(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return REPORTS.contains(name) || name.endsWith(PICTURE_SUFFIX);
+    }
+
     public static Path page(Path folder) {
         return folder.resolve(HTML);
     }

@@ -44,6 +44,9 @@ final class TestCommand {
         for (String filter : args.all(FILTER)) {
             plan.filter(filter);
         }
+        for (String labels : args.all(LimitOptions.LABELS)) {
+            plan.labels(Arguments.toPath(labels));
+        }
         List<Task> tests = plan.testsOf(batch.inputs());
         if (tests.isEmpty() && args.has(FILTER)) {
             throw new UsageException("no test's name holds '" + String.join("' or '", args.all(FILTER)) + "'");

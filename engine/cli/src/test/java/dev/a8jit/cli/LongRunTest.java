@@ -188,7 +188,7 @@ class LongRunTest extends Commands {
     }
 
     private Path shard(String shard) {
-        Path part = folder.resolve("shard" + shard.charAt(0));
+        Path part = media.resolve("shard" + shard.charAt(0));
         test("--shard", shard, "--out", part);
         return part;
     }

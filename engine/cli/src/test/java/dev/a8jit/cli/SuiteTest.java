@@ -100,7 +100,6 @@ class SuiteTest extends Commands {
     void cyclesCanBeCountedBetweenLabels() throws IOException {
         run("""
                 media = "hi.xex"
-                labels = "hi.lbl"
                 until_pc = "stored"
                 expect = { cycles_from = "start", max_cycles = 200 }
                 [[test]]
@@ -111,7 +110,7 @@ class SuiteTest extends Commands {
                 [[test]]
                 name = "never"
                 expect.cycles_from = "score"
-                """);
+                """, "--labels", folder.resolve("hi.lbl"));
         assertThat(field(out, "status").values()).containsExactly("passed", "failed", "failed");
         assertThat(items(out).get(0).get("counted_cycles").asInt()).isBetween(12, 200);
         assertThat(field(out, "reason").get("s: never")).contains("never reached $0600");
@@ -233,6 +232,7 @@ class SuiteTest extends Commands {
                         "To repeat it",
                         "a8jit test " + folder.resolve("s.toml")
                                 + " --machine xe --filter 's: it'\\''s wrong' --out again");
+        assertThat(details(item).get("The end of the run")).startsWith("the program ended");
         assertThat(details(item).get("Screen")).contains("HELLO");
         assertThat(details(item).get("Last instructions")).contains("RTS");
         assertThat(details(item).get("Last I/O calls")).contains("PUT RECORD", "WORLD");

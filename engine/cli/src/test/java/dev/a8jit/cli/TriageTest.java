@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,17 @@ class TriageTest extends Commands {
                 .contains("128k.xex: on xe pal it ends", "2 passed, 1 failed");
         assertThat(field(out, "works_with").values()).containsExactly("--machine xe", "null", "--video ntsc");
         assertThat(details(items(out).get(1)).get("Fails on")).contains("xl pal: the CPU jammed", "800 ntsc: ");
+    }
+
+    @Test
+    void triageLoadsNoHeavyLibrary() throws Exception {
+        program("media/title.xex", ": lda STRIG0\nbne :-");
+        List<String> command = Programs.java("256m", Main.class, "test", media, "--frames", 50, "--out", out);
+        command.add(1, "-verbose:class");
+        String log = Programs.run(folder, command).out();
+        assertThat(Stream.of("1 passed", "jackson.databind.", "picocli.", "org.tomlj.", "javax.imageio.", "bytebuddy.")
+                        .filter(log::contains))
+                .containsExactly("1 passed");
     }
 
     @Test

@@ -5,12 +5,15 @@ import dev.a8jit.batch.testing.MediaTest;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.text.HostText;
+import dev.a8jit.media.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,6 +27,7 @@ final class Suite {
     private static final int MAX_BYTES = 1 << 20;
     private static final int MAX_COMBINATIONS = 256;
     private static final int MOST_MISTAKES = 20;
+    private static final int LONGEST_KEY = 64;
     private static final Pattern TEST_HEADER = Pattern.compile("(?mi)^[ \\t]*\\[\\[[ \\t]*tests?[ \\t]*]]");
 
     private static final List<String> AXES = List.of("machine", "memory", "video", "os", "sio", "engine");
@@ -194,12 +198,21 @@ final class Suite {
         List<String> all = new ArrayList<>(valid);
         all.addAll(Expectations.KEYS);
         all.addAll(TEST_KEYS);
-        String nearest = Spelling.nearest(key, all);
+        String nearest = nearest(key, all);
         if (valid.contains(nearest)) {
             return "the nearest valid key is '" + nearest + "'";
         }
         return "'" + nearest + "' belongs "
                 + (Expectations.KEYS.contains(nearest) ? "under [test.expect]" : "straight under [[test]]");
+    }
+
+    /** A key that holds the word, or is held by it, counts as close. */
+    private static String nearest(String word, List<String> keys) {
+        String typed = word.substring(0, Math.min(word.length(), LONGEST_KEY)).toLowerCase(Locale.ROOT);
+        return Collections.min(keys, Comparator.comparingDouble(key -> {
+            boolean part = Math.min(key.length(), typed.length()) > 2 && (key.contains(typed) || typed.contains(key));
+            return Spelling.edits(typed, key) / (part ? 3.0 : 1.0);
+        }));
     }
 
     private static List<String> keys(String... own) {

@@ -10,6 +10,7 @@ import dev.a8jit.batch.Task;
 import dev.a8jit.batch.testing.MediaTest;
 import dev.a8jit.batch.testing.Origin;
 import dev.a8jit.batch.testing.Scenario;
+import dev.a8jit.machine.Labels;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaKind;
 import java.nio.file.Path;
@@ -34,6 +35,9 @@ public final class TestPlan {
     /** The files that suites use, which are not tested again on their own. */
     private final Set<Path> claimed = new HashSet<>();
 
+    private final List<HostPath> labelFiles = new ArrayList<>();
+
+    private Labels labels = Labels.NONE;
     private boolean tryOtherMachines;
 
     public TestPlan() {
@@ -49,6 +53,13 @@ public final class TestPlan {
     /** Keeps only the tests whose names hold this text, or that of another filter. Case is free, and * is any text. */
     public TestPlan filter(String text) {
         filters.add(text.toLowerCase(Locale.ROOT));
+        return this;
+    }
+
+    /** Adds a label file, for media and for tests that name none. */
+    public TestPlan labels(Path file) {
+        labels = labels.and(Labels.read(file));
+        labelFiles.add(new HostPath(file));
         return this;
     }
 
@@ -75,7 +86,7 @@ public final class TestPlan {
                 tasks.addAll(suite(input));
             }
         }
-        Scenario plain = Scenario.plain(machine, limits);
+        Scenario plain = Scenario.plain(machine, limits, labelFiles);
         for (Input input : inputs) {
             if (!isToml(input)
                     && !claimed.contains(input.path().toAbsolutePath().normalize())) {
@@ -97,9 +108,18 @@ public final class TestPlan {
         return limits;
     }
 
+    Labels labels() {
+        return labels;
+    }
+
+    List<HostPath> labelFiles() {
+        return labelFiles;
+    }
+
     List<String> flags() {
         List<String> flags = machine.flags();
         flags.addAll(limits.flags());
+        labelFiles.forEach(file -> flags.addAll(List.of("--labels", file.toString())));
         return flags;
     }
 

@@ -20,9 +20,7 @@ import dev.a8jit.machine.Model;
 import dev.a8jit.machine.SioMode;
 import dev.a8jit.machine.Until;
 import dev.a8jit.machine.VideoStandard;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
-import dev.a8jit.media.text.HostText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,15 +46,14 @@ final class TestReader {
     private final TestPlan plan;
     private final Map<Path, Labels> labelFiles = new HashMap<>();
     private final Map<Path, List<Input>> collections = new HashMap<>();
-    /** Checks keys and scripts, so that their mistakes are found before anything runs. */
-    private @Nullable Machine proofreader;
+    private final InputReader input = new InputReader();
 
     private Map<String, Value> settings = Map.of();
     private Digest stamp = new Digest();
 
-    TestReader(Input input, String text, TestPlan plan) {
-        this.file = input.path();
-        this.suite = input.name().replaceFirst("(?i)\\.toml", "");
+    TestReader(Input suiteFile, String text, TestPlan plan) {
+        this.file = suiteFile.path();
+        this.suite = suiteFile.name().replaceFirst("(?i)\\.toml", "");
         this.source = new Digest().add(text).hex();
         this.plan = plan;
     }
@@ -71,8 +68,8 @@ final class TestReader {
                 limits(labels),
                 files("media"),
                 get("dos", Value::flag, false),
-                files("labels"),
-                get("type", this::keys, ""),
+                settings.containsKey("labels") ? files("labels") : plan.labelFiles(),
+                get("type", input::keys, ""),
                 script(),
                 from == null ? null : from.address(labels),
                 Expectations.read(expect, labels, this::existing));
@@ -149,52 +146,13 @@ final class TestReader {
         return value.text();
     }
 
-    private String keys(Value value) {
-        try {
-            proofreader().type(value.text());
-            return value.text();
-        } catch (IllegalArgumentException fault) {
-            throw value.mistake("type: " + fault.getMessage());
-        }
-    }
-
     private String script() {
-        return get("input_file", this::scriptFile, "") + get("input", this::scriptLines, "");
-    }
-
-    private String scriptFile(Value value) {
-        Path script = existing(value);
-        try {
-            return proofread(HostText.decode(HostFiles.read(script)), value, script + ": ");
-        } catch (MediaException unreadable) {
-            throw value.mistake("input_file: " + unreadable.getMessage());
-        }
-    }
-
-    private String scriptLines(Value value) {
-        StringJoiner lines = new StringJoiner("\n");
-        value.each().forEach(line -> lines.add(line.text()));
-        return proofread(lines.toString(), value, "input, ");
-    }
-
-    private String proofread(String script, Value where, String subject) {
-        try {
-            proofreader().play(script);
-            return script + "\n";
-        } catch (IllegalArgumentException fault) {
-            throw where.mistake(subject + fault.getMessage());
-        }
-    }
-
-    private Machine proofreader() {
-        if (proofreader == null) {
-            proofreader = Machine.builder().build();
-        }
-        return proofreader;
+        return get("input_file", value -> input.scriptFile(value, existing(value)), "")
+                + get("input", input::scriptLines, "");
     }
 
     private Labels labels() {
-        Labels all = Labels.NONE;
+        Labels all = settings.containsKey("labels") ? Labels.NONE : plan.labels();
         for (Value value : get("labels", Value::each, List.<Value>of())) {
             try {
                 Labels read = labelFiles.computeIfAbsent(value.path(file), Labels::read);

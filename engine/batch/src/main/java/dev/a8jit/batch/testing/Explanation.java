@@ -3,6 +3,8 @@ package dev.a8jit.batch.testing;
 import dev.a8jit.batch.Item;
 import dev.a8jit.machine.History;
 import dev.a8jit.machine.Machine;
+import dev.a8jit.machine.RunResult;
+import dev.a8jit.media.text.Hex;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -14,12 +16,26 @@ final class Explanation {
 
     private Explanation() {}
 
-    static void add(Item item, Machine machine, List<String> command) {
+    static void add(Item item, Outcome outcome, List<String> command) {
+        Machine machine = outcome.machine();
+        item.withDetail("The end of the run", end(outcome.run()));
         History history = machine.history(INSTRUCTIONS, CALLS);
         addUnlessEmpty(item, "Screen", machine.screenText().stripTrailing());
         addUnlessEmpty(item, "Last instructions", String.join("\n", history.instructions()));
         addUnlessEmpty(item, "Last I/O calls", String.join("\n", history.calls()));
         item.withDetail("To repeat it", forShell(command));
+    }
+
+    private static String end(RunResult run) {
+        String how =
+                switch (run.stop()) {
+                    case LIMIT -> "it reached its time limit";
+                    case TEXT -> "the awaited text appeared";
+                    case PC -> "it reached the awaited address";
+                    case EXIT -> "the program ended";
+                    case JAM -> "the CPU jammed";
+                };
+        return how + ", at " + Hex.address(run.pc()) + " in frame " + run.frames();
     }
 
     private static void addUnlessEmpty(Item item, String title, String text) {

@@ -36,6 +36,9 @@ public record MediaTest(
     @Override
     public String fingerprint() {
         StringBuilder files = new StringBuilder(title == null ? "" : title.stamp());
+        for (HostPath labels : scenario.labels()) {
+            files.append(labels.stamp());
+        }
         for (Expectation expectation : scenario.expectations()) {
             files.append(expectation.stamp());
         }
@@ -157,7 +160,7 @@ public record MediaTest(
         if (outcome.passed()) {
             return item.withSummary(finding.words() + ", " + run.frames() + " frames");
         }
-        Explanation.add(item, outcome.machine(), command(spec, name.equals(name())));
+        Explanation.add(item, outcome, command(spec, name.equals(name())));
         return item;
     }
 

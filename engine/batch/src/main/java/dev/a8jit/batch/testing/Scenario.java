@@ -29,8 +29,8 @@ public record Scenario(
         implements Serializable {
 
     /** Only boots the title. */
-    public static Scenario plain(MachineSpec spec, Limits limits) {
-        return new Scenario(spec, limits, List.of(), false, List.of(), "", "", null, List.of());
+    public static Scenario plain(MachineSpec spec, Limits limits, List<HostPath> labels) {
+        return new Scenario(spec, limits, List.of(), false, labels, "", "", null, List.of());
     }
 
     public Scenario expecting(List<Expectation> others) {

@@ -22,7 +22,8 @@ public final class BootDisks {
     public static DiskImage of(byte[] file, Consumer<String> warnings) {
         int needed = DiskImage.BOOT_SECTORS + (file.length + SECTOR - 1) / SECTOR;
         if (needed > DiskImage.MAX_SECTORS) {
-            throw new MediaException("it needs " + needed + " sectors, and a disk has at most " + DiskImage.MAX_SECTORS);
+            throw new MediaException(
+                    "it needs " + needed + " sectors, and a disk has at most " + DiskImage.MAX_SECTORS);
         }
         byte[] content = Arrays.copyOf(
                 Loader.fit(Loaders::disk, Executable.read(file, warnings), file.length, warnings), needed * SECTOR);
@@ -47,7 +48,8 @@ public final class BootDisks {
         int length = Os.word(boot, Loader.LENGTH) | (boot[Loader.LENGTH + 2] & 0xFF) << 16;
         ByteArrayOutputStream sectors = new ByteArrayOutputStream();
         boolean ours = Loader.isOurs(boot);
-        boolean kboot = Arrays.equals(boot, 0, KBOOT_HEADER.length, KBOOT_HEADER, 0, KBOOT_HEADER.length) && boot[6] == JMP;
+        boolean kboot =
+                Arrays.equals(boot, 0, KBOOT_HEADER.length, KBOOT_HEADER, 0, KBOOT_HEADER.length) && boot[6] == JMP;
         for (int i = DiskImage.BOOT_SECTORS + 1; (ours || kboot) && disk.hasSector(i) && sectors.size() < length; i++) {
             sectors.writeBytes(disk.read(i));
         }

@@ -31,7 +31,9 @@ public final class Handover {
                 .insert("the tape", Cas.write(tape))
                 .build();
         if (bootFile.length < 6
-                || scout.run(Until.seconds(tape.seconds() + SPARE_SECONDS).orPc(Os.bootEntry(bootFile))).stop() != StopReason.PC) {
+                || scout.run(Until.seconds(tape.seconds() + SPARE_SECONDS).orPc(Os.bootEntry(bootFile)))
+                                .stop()
+                        != StopReason.PC) {
             throw new MediaException("it does not boot: " + scout.bootProblem().orElse("the CPU jams"));
         }
         machine = scout.fork();

@@ -46,7 +46,8 @@ public final class Stepper {
     /** Returns false if the OS keeps control, or the CPU jams. */
     public boolean runToProgram() {
         long limit = machine.frames() + MAX_FRAMES;
-        while (interruptedStack != NOT_IN_INTERRUPT || isInOs(machine.registers().pc())) {
+        while (interruptedStack != NOT_IN_INTERRUPT
+                || isInOs(machine.registers().pc())) {
             if (!step() || machine.frames() > limit) {
                 return false;
             }

@@ -104,7 +104,8 @@ final class TapeSurvey {
     }
 
     private boolean hasUnreadRecords() {
-        for (TapeBlock block : tape.blocks().subList(lastBlock + 1, tape.blocks().size())) {
+        for (TapeBlock block :
+                tape.blocks().subList(lastBlock + 1, tape.blocks().size())) {
             if (block instanceof TapeBlock.Data data && !Records.isEndOfFile(data.bytes())) {
                 return true;
             }
@@ -138,7 +139,9 @@ final class TapeSurvey {
     }
 
     private void statusSet(int status) {
-        if ((status == SUCCESS || status == CHECKSUM_ERROR) && isCassetteCall() && secondsPastRecord() < AFTERMATH_SECONDS) {
+        if ((status == SUCCESS || status == CHECKSUM_ERROR)
+                && isCassetteCall()
+                && secondsPastRecord() < AFTERMATH_SECONDS) {
             boolean justRead = latestRecord().getValue() > lastBlock || (multiStage && !readBySio);
             if (justRead) {
                 noteRead(true);
@@ -194,7 +197,9 @@ final class TapeSurvey {
     /** Negative while the record is still passing. */
     private double secondsPastRecord() {
         Map.Entry<Double, Integer> latest = latestRecord();
-        return machine.tapeSeconds() - latest.getKey() - tape.blocks().get(latest.getValue()).seconds();
+        return machine.tapeSeconds()
+                - latest.getKey()
+                - tape.blocks().get(latest.getValue()).seconds();
     }
 
     private boolean isCassetteCall() {

@@ -71,7 +71,8 @@ public final class TapeConversions {
     /** As CSAVE or LIST "C:" would record it. ENTER stops the tape after each record, so a listing has long gaps. */
     public static void basicToTape(MediaFile source, Result result) {
         int gap = source.kind() == MediaKind.LST ? Records.LONG_GAP_MILLISECONDS : Records.SHORT_GAP_MILLISECONDS;
-        result.make(Cas.write(new Tape("", List.copyOf(Records.of(source.content(), Records.LEADER_MILLISECONDS, gap)))));
+        result.make(
+                Cas.write(new Tape("", List.copyOf(Records.of(source.content(), Records.LEADER_MILLISECONDS, gap)))));
     }
 
     private static byte[] found(MediaFile executable, Result result) {

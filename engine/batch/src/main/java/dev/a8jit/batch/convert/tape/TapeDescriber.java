@@ -24,7 +24,8 @@ public final class TapeDescriber implements Describer {
         SourceTape source = SourceTape.read(file, description::odd);
         Recording recording = source.recording();
         String summary = summary(source);
-        description.summarize(recording == null ? summary : "a " + recording.format().container() + " recording of " + summary);
+        description.summarize(
+                recording == null ? summary : "a " + recording.format().container() + " recording of " + summary);
         if (recording != null) {
             describe(recording, description);
         }
@@ -36,7 +37,11 @@ public final class TapeDescriber implements Describer {
         for (TapeFile stored : source.files()) {
             Map<String, Object> row = description.row("files");
             row.put("at", Tape.clock(stored.seconds()));
-            row.put("kind", stored.content() == Tape.Content.UNKNOWN ? "data" : stored.content().name().toLowerCase(Locale.ROOT));
+            row.put(
+                    "kind",
+                    stored.content() == Tape.Content.UNKNOWN
+                            ? "data"
+                            : stored.content().name().toLowerCase(Locale.ROOT));
             row.put("bytes", stored.bytes().length);
             row.put("records", stored.records());
         }
@@ -92,7 +97,8 @@ public final class TapeDescriber implements Describer {
         }
         Recording recording = source.recording();
         description.fact("records", records);
-        description.fact("bad_records", recording == null ? bad : recording.badRecords().size());
+        description.fact(
+                "bad_records", recording == null ? bad : recording.badRecords().size());
         description.fact("baud", String.join(", ", rates));
         description.fact("signals", signals);
         description.fact("turbo_blocks", source.turboBlocks());

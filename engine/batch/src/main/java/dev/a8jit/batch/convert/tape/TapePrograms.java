@@ -56,7 +56,8 @@ final class TapePrograms {
                 byte[] file = finish.apply(program(rest, restFile, start));
                 made.add(new Output(path, out -> out.write(file), new Output.Check(restFile, null)));
             } catch (MediaException failure) {
-                failures.add("the program at " + Tape.clock(first.seconds()) + ": " + failure.withoutName(source.name()));
+                failures.add(
+                        "the program at " + Tape.clock(first.seconds()) + ": " + failure.withoutName(source.name()));
                 skipData();
             }
         }
@@ -87,10 +88,12 @@ final class TapePrograms {
             next++;
         }
         if (handover.goesBackToTape()) {
-            throw new MediaException("it goes back to the tape for more after it has started, and cannot become one file");
+            throw new MediaException(
+                    "it goes back to the tape for more after it has started, and cannot become one file");
         }
         if (whole.turboBlocks() > 0 && !handover.isMultiStage() && next == files.size()) {
-            throw new MediaException("it goes on in turbo blocks, which cannot be played here, and cannot become one file");
+            throw new MediaException(
+                    "it goes on in turbo blocks, which cannot be played here, and cannot become one file");
         }
         report(handover, files.get(next - 1), start);
         return Capture.toExecutable(handover, result::lost);

@@ -30,13 +30,16 @@ final class Landmarks {
     /** @param trial a new machine with just the executable in it */
     Landmarks(Executable program, Machine trial) {
         List<Segment> segments = program.segments();
-        byte[] vectors = {(byte) segments.get(0).start(), (byte) (segments.get(0).start() >> 8), 0, 0};
+        byte[] vectors = {
+            (byte) segments.get(0).start(), (byte) (segments.get(0).start() >> 8), 0, 0
+        };
         BitSet pending = new BitSet();
         for (Segment segment : segments) {
             pending.set(segment.start(), segment.end() + 1);
             Arrays.fill(vectors, 2, 4, (byte) 0);
             for (int i = 0; i < vectors.length; i++) {
-                vectors[i] = segment.covers(Executable.RUNAD + i) ? (byte) segment.byteAt(Executable.RUNAD + i) : vectors[i];
+                vectors[i] =
+                        segment.covers(Executable.RUNAD + i) ? (byte) segment.byteAt(Executable.RUNAD + i) : vectors[i];
             }
             if (word(vectors, 2) != 0 && !tryToReach(word(vectors, 2), trial, pending)) {
                 return;
@@ -110,7 +113,8 @@ final class Landmarks {
         long limit = machine.frames() + machine.video().framesIn(seconds);
         for (int visits = 0; ; visits++) {
             long left = visits < 100_000 ? Math.max(0, limit - machine.frames()) : 0;
-            StopReason stop = machine.run(Until.frames(left).orPc(landmark.address)).stop();
+            StopReason stop =
+                    machine.run(Until.frames(left).orPc(landmark.address)).stop();
             if (stop != StopReason.PC) {
                 throw notStarted(machine, landmark.address, stop);
             }
@@ -125,7 +129,8 @@ final class Landmarks {
         return new MediaException(
                 stop == StopReason.JAM
                         ? "it jams at " + Hex.address(machine.registers().pc())
-                        : machine.bootProblem().orElse("it does not reach the program's code at " + Hex.address(address)));
+                        : machine.bootProblem()
+                                .orElse("it does not reach the program's code at " + Hex.address(address)));
     }
 
     private static int fingerprint(Machine machine, int address) {

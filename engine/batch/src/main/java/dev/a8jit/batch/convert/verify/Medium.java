@@ -36,7 +36,8 @@ final class Medium {
         tape = file.kind() == MediaKind.CAS ? Cas.read(file.content(), unused -> {}) : null;
         disk = file.kind().isDisk() ? file.readDisk(unused -> {}) : null;
         if (tape != null) {
-            executable = BootTapes.executableOn(tape.files()).map(TapeFile::bytes).orElse(null);
+            executable =
+                    BootTapes.executableOn(tape.files()).map(TapeFile::bytes).orElse(null);
         } else if (disk != null) {
             executable = BootDisks.executableOn(disk).orElse(null);
         } else {

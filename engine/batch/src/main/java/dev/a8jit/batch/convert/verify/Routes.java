@@ -106,7 +106,8 @@ final class Routes {
                 scout.onWrite(address, value -> run[0] = run[0] == 0 && isAtFirstLine(scout) ? scout.cycles() : run[0]);
             }
             for (int i = 0; run[0] == 0; i++) {
-                if (i > medium.loadingSeconds() + BASIC_SECONDS || scout.run(Until.seconds(1)).stop() == StopReason.JAM) {
+                if (i > medium.loadingSeconds() + BASIC_SECONDS
+                        || scout.run(Until.seconds(1)).stop() == StopReason.JAM) {
                     throw new MediaException("BASIC does not load and run it");
                 }
             }

@@ -64,7 +64,8 @@ public final class RunComparison implements Verifier {
         return compare(
                 Routes.byHandover(handover),
                 made != null
-                        ? routes.byResuming(result, made, handover.machine().registers().pc())
+                        ? routes.byResuming(
+                                result, made, handover.machine().registers().pc())
                         : timing -> Routes.byHandover(routes.handoverOf(result)).follow(timing));
     }
 
