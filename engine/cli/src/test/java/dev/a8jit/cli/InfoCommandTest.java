@@ -47,7 +47,7 @@ class InfoCommandTest extends Commands {
     void programsAndTextAreToldApart() throws IOException {
         assertThat(info("a.txt", bytes("10 A=1\n"))).contains("a BASIC listing of 1 line", "variables: 1");
         assertThat(info("b.lst", bytes("10 A=\u009B"))).contains("ATASCII", "odd: line 10: expected a number");
-        assertThat(info("notes", bytes("Dear Sir\u009B"))).contains("text without line numbers", "ATASCII");
+        assertThat(info("notes", bytes("10 LDA #0\u009B"))).contains("text that is no BASIC listing", "ATASCII");
     }
 
     @Test

@@ -43,7 +43,7 @@ public enum MediaKind {
             case CAS -> "a tape";
             case BAS -> "a saved BASIC program";
             case LST -> "a BASIC listing";
-            case TXT -> "text without line numbers";
+            case TXT -> "text that is no BASIC listing";
         };
     }
 

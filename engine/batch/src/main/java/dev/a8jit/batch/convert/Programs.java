@@ -66,10 +66,20 @@ record Programs(Format to) implements Conversion {
         String name = String.join("/", file.path());
         byte[] content = file.bytes();
         MediaKind kind = name.endsWith(DiskConversions.PARTIAL) ? null : Sources.kindOf(name, content);
-        if (kind == null || (kind == MediaKind.XEX && !Executable.hasSignature(content))) {
+        if (kind == null || (kind == MediaKind.XEX && !isExecutable(name, content))) {
             return null;
         }
         return MediaFile.of(source.name() + ": " + name, kind, content);
+    }
+
+    /** Packed data begins with $FF $FF too, so a file that does not load counts only if it is named as a program. */
+    private static boolean isExecutable(String name, byte[] content) {
+        try {
+            Executable.read(content, unused -> {});
+            return true;
+        } catch (MediaException damaged) {
+            return Executable.hasSignature(content) && MediaKind.detect(name, new byte[0]) == MediaKind.XEX;
+        }
     }
 
     private @Nullable MediaFile suitable(MediaFile source, Output file) {

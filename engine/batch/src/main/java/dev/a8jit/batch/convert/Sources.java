@@ -57,7 +57,7 @@ public final class Sources {
         if (content.length == 0 || !(isNamedAsText(name) || isText(content))) {
             return null;
         }
-        return Listing.hasNumberedLines(content) ? MediaKind.LST : MediaKind.TXT;
+        return Listing.readsAsOne(content) ? MediaKind.LST : MediaKind.TXT;
     }
 
     private static boolean isText(byte[] content) {

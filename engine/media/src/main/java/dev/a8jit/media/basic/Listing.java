@@ -3,10 +3,9 @@ package dev.a8jit.media.basic;
 import dev.a8jit.media.text.Atascii;
 import dev.a8jit.media.text.AtasciiText;
 import dev.a8jit.media.text.HostText;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A program as text, written by LIST or in an editor on the host. */
 public final class Listing {
@@ -29,13 +28,17 @@ public final class Listing {
         return false;
     }
 
-    /** For a file whose name says nothing: whether four of five lines begin like a listing's. */
-    public static boolean hasNumberedLines(byte[] file) {
+    /** For a file whose name says nothing: whether most of its first lines are numbered and BASIC. */
+    public static boolean readsAsOne(byte[] file) {
         String text = AtasciiText.isUnicode(file) ? HostText.decode(file) : Atascii.decode(toAtascii(file));
         List<String> lines =
                 text.lines().filter(line -> !line.isBlank()).limit(SAMPLE).toList();
-        long numbered = lines.stream().filter(Listing::isNumbered).count();
-        return numbered > 0 && numbered * 5 >= lines.size() * 4L;
+        long accepted = lines.stream()
+                .filter(line -> line.matches("\\h*[0-9]+\\h*[^0-9\\h.].*"))
+                .map(line -> line.replaceAll("[^!-~]", " ").getBytes(StandardCharsets.US_ASCII))
+                .filter(Tokenizer::suitsAltirra)
+                .count();
+        return 2 * accepted > lines.size();
     }
 
     /** The listing as ENTER reads it, each line ending in EOL. */
@@ -47,21 +50,5 @@ public final class Listing {
         byte[] ended = Arrays.copyOf(codes, codes.length + 1);
         ended[codes.length] = (byte) Atascii.EOL;
         return ended;
-    }
-
-    /** A line number, then a statement. A word in lower case must be a keyword or a variable that is set. */
-    private static boolean isNumbered(String line) {
-        Matcher start = Pattern.compile("\\h*[0-9]{1,5}\\h*([A-Z?*#%-]|[a-z][a-z0-9]*\\h*[=$(]|([a-z]+))")
-                .matcher(line);
-        if (!start.lookingAt()) {
-            return false;
-        }
-        String word = start.group(2);
-        for (int token = 0; word != null && token < Tokens.IMPLIED_LET; token++) {
-            if (word.equalsIgnoreCase(Dialect.ATARI.statement(token))) {
-                return true;
-            }
-        }
-        return word == null;
     }
 }
