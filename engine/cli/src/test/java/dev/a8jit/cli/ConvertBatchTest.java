@@ -130,7 +130,15 @@ class ConvertBatchTest extends Commands {
     void eachProgramOnADiskIsConverted() throws IOException {
         file(
                 "in/a.atr",
-                disk("ONE.LST", "1 END\u009B", "TWO.LST", "2 END\u009B", "BAD.LST", "3 GOTO\u009B", "X", "\u00FF\u00FF\1"));
+                disk(
+                        "ONE.LST",
+                        "1 END\u009B",
+                        "TWO.LST",
+                        "2 END\u009B",
+                        "BAD.LST",
+                        "3 GOTO\u009B",
+                        "X",
+                        "\u00FF\u00FF\1"));
         assertThat(convert("bas").status()).isEqualTo(1);
         assertThat(filesIn(out())).containsExactly("a.atr/ONE.bas", "a.atr/TWO.bas");
         assertThat(items().get(0).get("lost"))

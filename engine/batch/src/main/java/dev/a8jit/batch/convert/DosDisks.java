@@ -97,8 +97,8 @@ public final class DosDisks {
 
     private void finish(MediaFile program, FileName name, MediaKind kind) {
         byte[] image = Atr.write(build());
-        result.found("on the disk, which boots DOS, BASIC's " + (kind == MediaKind.BAS ? "RUN" : "ENTER") + " \"D:" + name
-                + "\" loads the program");
+        result.found("on the disk, which boots DOS, BASIC's " + (kind == MediaKind.BAS ? "RUN" : "ENTER") + " \"D:"
+                + name + "\" loads the program");
         result.make(new Output(List.of(), out -> out.write(image), new Output.Check(program, name.toString())));
     }
 

@@ -6,6 +6,8 @@ import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.basic.Dialect;
+import dev.a8jit.media.basic.ProgramText;
 import dev.a8jit.media.dos.StoredFile;
 import dev.a8jit.media.dos.Volume;
 import java.nio.file.Path;
@@ -46,6 +48,9 @@ public final class Verification {
         if (source.kind() == MediaKind.TXT) {
             return new Finding(null, "nothing to run");
         }
+        if (isTurboBasic(source, options)) {
+            return new Finding(null, "it needs Turbo-BASIC XL, which is no ROM that the machine can have");
+        }
         MediaFile made;
         try {
             made = reopen(file, options.to());
@@ -58,6 +63,15 @@ public final class Verification {
             return new Finding(false, "the result cannot be read: " + unreadable.getMessage());
         }
         return new RunComparison().verify(source, made, result::machine);
+    }
+
+    private static boolean isTurboBasic(MediaFile source, ConvertOptions options) {
+        try {
+            return source.kind() == MediaKind.BAS
+                    && ProgramText.of(source.content(), options.dialect()).dialect() == Dialect.TURBO;
+        } catch (MediaException unlistable) {
+            return false;
+        }
     }
 
     /** The name of the file need not tell its format, and for an XFD image or a listing nothing else may. */
