@@ -45,7 +45,7 @@ public final class Verification {
     private static Finding verify(MediaFile whole, Output output, Path file, Result result, ConvertOptions options) {
         Output.Check check = output.check();
         MediaFile source = check == null ? whole : check.source();
-        if (source.kind() == MediaKind.TXT) {
+        if (source.kind() == MediaKind.TXT || RunComparison.isTapeWithoutFiles(source)) {
             return new Finding(null, "nothing to run");
         }
         if (isTurboBasic(source, options)) {

@@ -122,6 +122,10 @@ final class ChannelDecoder {
             inMark += 2 * probe.mark(at, CELL) * probe.mark(at, CELL) / BEHIND_CELLS;
             probe.noteDrift(true, at, 2 * CELL);
         }
+        if (lastSound != null && from >= recordEnd) {
+            double usual = lastSound.levels().markInMark();
+            transcript.addGap(from, STEP_CELLS * CELL, inMark > usual * usual / 16);
+        }
         if (inMark > 0.45 * probe.power((double) from, BEHIND_CELLS * CELL)) {
             speed = Lock.limitSpeed(probe.measuredSpeed());
         }

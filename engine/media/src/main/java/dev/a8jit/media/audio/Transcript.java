@@ -1,6 +1,7 @@
 package dev.a8jit.media.audio;
 
 import dev.a8jit.media.audio.Recording.BadRecord;
+import dev.a8jit.media.tape.Records;
 import dev.a8jit.media.tape.TapeBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,6 +35,12 @@ final class Transcript {
     private double writtenUpTo;
     private double troubleUntil = -1;
 
+    private double recordEnd;
+    private boolean midFile;
+    private boolean gapHasMark;
+    private long silenceStart;
+    private long silence;
+
     private int edges;
     private long signalStart;
     private long lastEdge;
@@ -44,10 +51,13 @@ final class Transcript {
 
     void addRecord(double start, RecordReader.Reading reading) {
         endSignal();
+        checkForLostRecord(start);
+        midFile = reading.bytes().length == Records.LENGTH && !Records.isEndOfFile(reading.bytes());
         speed = reading.speed();
         baud = steadyBaud(reading.baud());
         blocks.add(new TapeBlock.Data(gapUpTo(start), baud, reading.bytes()));
         writtenUpTo = reading.end().start();
+        recordEnd = writtenUpTo;
         if (reading.sound()) {
             soundRecords++;
             soundBytes += reading.bytes().length;
@@ -61,7 +71,16 @@ final class Transcript {
     /** Notes a record that broke off. Its tones follow as edges. */
     void addBrokenRecord(double start, RecordReader.Reading reading) {
         endSignal();
+        checkForLostRecord(start);
+        midFile = false;
         addTrouble(start, reading.baud(), "breaks off after " + reading.bytes().length + " bytes");
+    }
+
+    /** Notes a stretch after a record, and whether it has the mark tone that a gap should. */
+    void addGap(long from, int length, boolean hasMark) {
+        gapHasMark |= hasMark;
+        silenceStart = silence == 0 ? from : silenceStart;
+        silence += hasMark ? 0 : length;
     }
 
     /** Edges alternate, and the first is from mark to space. */
@@ -116,6 +135,17 @@ final class Transcript {
             return soundBytes > other.soundBytes;
         }
         return soundBytes == 0 ? badRecords.size() > other.badRecords.size() : blocks.size() < other.blocks.size();
+    }
+
+    /** A dropout can take a whole record, and leave nothing but a silence of its length within a file. */
+    private void checkForLostRecord(double nextStart) {
+        double record = RECORD_BITS / baud / speed * rate;
+        boolean reported = troubleUntil > recordEnd;
+        if (midFile && gapHasMark && !reported && silence > 0.7 * record && nextStart - recordEnd < 5 * record) {
+            addTrouble((double) silenceStart, baud, "is lost in a silence");
+        }
+        gapHasMark = false;
+        silence = 0;
     }
 
     private void addTrouble(double start, double recordBaud, String problem) {

@@ -61,7 +61,8 @@ final class FileSplitter {
             firstSeconds = seconds;
             standard = isStandard;
             afterLeader = files.isEmpty() || gap >= LEADER_SECONDS;
-        } else if (standard && lostAt >= 0) {
+        }
+        if (standard && lostAt >= 0 && (records > 0 || seconds - lostAt < LEADER_SECONDS / 2)) {
             damage.add("the record at " + Tape.clock(lostAt) + " could not be decoded");
         }
         lostAt = -1;

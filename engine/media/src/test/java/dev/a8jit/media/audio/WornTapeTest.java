@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.tape.Records;
 import dev.a8jit.media.tape.TapeBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -141,6 +142,15 @@ class WornTapeTest {
                         .mapToDouble(TapeBlock::seconds)
                         .sum())
                 .isCloseTo(2.0, within(0.05));
+    }
+
+    @Example
+    void reportsARecordThatADropoutHasTakenWhole() {
+        List<TapeBlock.Data> records = Records.of(new byte[256], 300, 300);
+        double[] sound = new Deck().play(records, new Random(14));
+        Arrays.fill(sound, (int) (2.79 * 44_100), (int) (5.01 * 44_100), 0);
+
+        assertThat(record(sound).badRecords()).singleElement().hasToString("record 2 at 0:02.8 is lost in a silence");
     }
 
     @Example

@@ -9,11 +9,12 @@ import dev.a8jit.media.MediaException;
 import dev.a8jit.media.tape.Cas;
 import dev.a8jit.media.tape.Records;
 import dev.a8jit.media.tape.Tape;
+import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
  * The moment at which a boot tape has loaded: the boot code's first instruction, or, if that code reads more, its first
- * instruction after the last read. One run finds the moment, and a fork of the machine is then stopped there.
+ * instruction after the last read. One run finds the moment, and a second is then stopped there.
  */
 public final class Handover {
     /** The leader that the player may add, and the waits of an OS. */
@@ -27,21 +28,12 @@ public final class Handover {
     /** @throws MediaException if the tape does not boot, or starts no program */
     public Handover(Tape tape, Supplier<MachineBuilder> machines) {
         byte[] bootFile = tape.firstFile();
-        Machine scout = machines.get()
-                .insert("the tape", Cas.write(tape))
-                .build();
-        if (bootFile.length < 6
-                || scout.run(Until.seconds(tape.seconds() + SPARE_SECONDS).orPc(Os.bootEntry(bootFile)))
-                                .stop()
-                        != StopReason.PC) {
-            throw new MediaException("it does not boot: " + scout.bootProblem().orElse("the CPU jams"));
-        }
-        machine = scout.fork();
+        machine = boot(tape, machines.get());
         Stepper stepper = new Stepper(machine);
         int length = (((bootFile[1] - 1) & 0xFF) + 1) * Records.PAYLOAD_LENGTH;
         boot = new BootState(machine, Os.word(bootFile, 2), length, stepper.rom());
         chips = new ChipLog(machine);
-        survey = new TapeSurvey(scout, tape);
+        survey = new TapeSurvey(boot(tape, machines.get().drawLastFrame(false)), tape);
         survey.run();
         if (survey.multiStage) {
             stepper.runTo(survey.loadedAt);
@@ -96,5 +88,15 @@ public final class Handover {
 
     ChipLog chips() {
         return chips;
+    }
+
+    /** A machine at the boot code's first instruction. */
+    private static Machine boot(Tape tape, MachineBuilder builder) {
+        Machine booting = builder.insert("the tape", Cas.write(tape)).build();
+        Until entry = Until.seconds(tape.seconds() + SPARE_SECONDS).orPc(Os.bootEntry(Arrays.copyOf(tape.firstFile(), 4)));
+        if (tape.firstFile().length < 6 || booting.run(entry).stop() != StopReason.PC) {
+            throw new MediaException("it does not boot: " + booting.bootProblem().orElse("the CPU jams"));
+        }
+        return booting;
     }
 }

@@ -28,6 +28,8 @@ public final class Os {
     public static final int NMIEN = 0xD40E;
     public static final int CIOV = 0xE456;
     public static final int SIOV = 0xE459;
+    public static final int WARMSV = 0xE474;
+    public static final int COLDSV = 0xE477;
 
     /** The cassette's value of DDEVIC. */
     public static final int CASSETTE = 0x60;

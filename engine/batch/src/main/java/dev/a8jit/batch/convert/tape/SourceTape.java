@@ -27,6 +27,20 @@ record SourceTape(Tape tape, List<TapeFile> files, @Nullable Recording recording
 
     /** Reads, and reports what was found and what is damaged. */
     static SourceTape read(MediaFile source, Result result) {
+        SourceTape read = find(source, result);
+        read.damage().forEach(result::damaged);
+        return read;
+    }
+
+    /** The same for a copy of the whole tape, which loses nothing but what could not be decoded from a recording. */
+    static SourceTape readToCopy(MediaFile source, Result result) {
+        SourceTape read = find(source, result);
+        boolean lossy = read.recording != null && !read.recording.badRecords().isEmpty();
+        read.damage().forEach(lossy ? result::damaged : result::warn);
+        return read;
+    }
+
+    private static SourceTape find(MediaFile source, Result result) {
         SourceTape read = read(source, result::warn);
         if (read.recording != null) {
             result.found(describe(read.recording));
@@ -34,7 +48,6 @@ record SourceTape(Tape tape, List<TapeFile> files, @Nullable Recording recording
         for (TapeFile file : read.files) {
             result.found(describe(file));
         }
-        read.damage().forEach(result::damaged);
         return read;
     }
 

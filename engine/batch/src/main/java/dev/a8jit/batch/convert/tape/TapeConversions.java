@@ -25,12 +25,12 @@ public final class TapeConversions {
     private TapeConversions() {}
 
     public static void toCas(MediaFile source, Result result) {
-        SourceTape.read(source, result);
+        SourceTape.readToCopy(source, result);
         result.make(source.content());
     }
 
     public static void toWav(MediaFile source, Result result) {
-        TapeSound sound = new TapeSound(SourceTape.read(source, result).tape());
+        TapeSound sound = new TapeSound(SourceTape.readToCopy(source, result).tape());
         if (sound.hasAddedLeader()) {
             result.warn("the leader was too short for an OS, and was made longer");
         }

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class Behaviour {
     static final int FRAMES = 500;
 
-    private static final int LOOKS = 20;
+    private static final int LOOKS = 10;
     private static final int KEYS_AFTER = 250;
     private static final int JMP = 0x4C;
+    private static final int RESET_VECTOR = 0xFFFC;
     private static final int CHANNELS = 4;
     private static final int VOLUME = 0x0F;
 
@@ -40,7 +41,9 @@ final class Behaviour {
             machine.onWrite(Os.AUDF1 + i, value -> soundRegisters[register] = value);
         }
         if (arrival.exit() != Arrival.NO_EXIT) {
-            machine.onReach(arrival.exit(), () -> halt(machine));
+            for (int exit : new int[] {arrival.exit(), Os.WARMSV, Os.COLDSV, machine.peekWord(RESET_VECTOR)}) {
+                machine.onReach(exit, () -> halt(machine, exit == arrival.exit() && exit < Os.RAM_END));
+            }
         }
         int printedBefore = machine.printedText().length();
         Player.press(machine, KEYS_AFTER);
@@ -76,7 +79,7 @@ final class Behaviour {
                         + Hex.address(address) + ", and the source " + Hex.octet(memory[address] & 0xFF));
             }
         }
-        if (!printed.equals(result.printed) && printed.equals(other.printed)) {
+        if (printsOtherText(result, other)) {
             return Optional.of("the result prints other text");
         }
         // A look or two may fall on a change that comes a frame sooner or later.
@@ -101,8 +104,30 @@ final class Behaviour {
                 : Optional.empty();
     }
 
+    /** Lines that the control run prints otherwise are not compared, nor are any after the two runs part ways. */
+    private boolean printsOtherText(Behaviour result, Behaviour control) {
+        String[] lines = printed.split("\n", -1);
+        String[] controlLines = control.printed.split("\n", -1);
+        String[] resultLines = result.printed.split("\n", -1);
+        boolean inStep = lines.length == controlLines.length;
+        for (int i = 0; i < lines.length - 1; i++) {
+            boolean steady = i < controlLines.length && lines[i].equals(controlLines[i]);
+            if (!steady && !inStep) {
+                return false;
+            }
+            // A program that never stops printing may be a line behind.
+            if (steady && i < resultLines.length - 1 && !lines[i].equals(resultLines[i])) {
+                return true;
+            }
+        }
+        return printed.equals(control.printed) && !printed.equals(result.printed);
+    }
+
     /** What follows the end of a program depends on what loaded it, so the machine is held in a loop. */
-    private static void halt(Machine machine) {
+    private static void halt(Machine machine, boolean inDos) {
+        if (!inDos && ((machine.peek(Os.PORTB) & 1) == 0 || machine.registers().pc() < Os.RAM_END)) {
+            return; // not the OS, but a program's own code under the ROM
+        }
         machine.poke(Os.STACK, new byte[] {JMP, (byte) Os.STACK, (byte) (Os.STACK >> 8)});
         machine.setRegisters(machine.registers().withPc(Os.STACK).withS(0xFF));
     }

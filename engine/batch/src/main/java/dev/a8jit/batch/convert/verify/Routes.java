@@ -37,7 +37,7 @@ final class Routes {
     }
 
     Landmarks landmarksOf(byte[] executable) {
-        Machine trial = machines.get().insert("the executable", executable).build();
+        Machine trial = machines.get().drawLastFrame(false).insert("the executable", executable).build();
         return new Landmarks(Executable.read(executable, unused -> {}), trial);
     }
 
@@ -78,8 +78,8 @@ final class Routes {
     Arrival.Route byLastRead(Medium disk, boolean overTheWire) {
         return timing -> {
             MachineBuilder builder = machines.get().insert(disk.file());
-            Machine scout = (overTheWire ? builder.sio(SioMode.EXACT) : builder).build();
-            Machine machine = scout.fork();
+            Machine machine = (overTheWire ? builder.sio(SioMode.EXACT) : builder).build();
+            Machine scout = scout(disk, overTheWire);
             long[] lastCall = {0};
             scout.onWrite(Os.DSTATS, status -> lastCall[0] = scout.cycles());
             long quiet = (long) DISK_QUIET_SECONDS * scout.video().cyclesPerSecond();
@@ -100,7 +100,7 @@ final class Routes {
     /** To the moment at which RUN turns to the first line. The commands that were typed to load it are wiped. */
     Arrival.Route byRun(Medium medium) {
         return timing -> {
-            Machine scout = start(medium);
+            Machine scout = scout(medium, false);
             long[] run = {0};
             for (int address = STMCUR; address < STMCUR + 2; address++) {
                 scout.onWrite(address, value -> run[0] = run[0] == 0 && isAtFirstLine(scout) ? scout.cycles() : run[0]);
@@ -123,6 +123,12 @@ final class Routes {
 
     private Machine start(Medium medium) {
         return machines.get().insert(medium.file()).build();
+    }
+
+    /** A machine that only looks ahead for the right moment, and so draws nothing. */
+    private Machine scout(Medium medium, boolean overTheWire) {
+        MachineBuilder builder = machines.get().drawLastFrame(false).insert(medium.file());
+        return (overTheWire ? builder.sio(SioMode.EXACT) : builder).build();
     }
 
     private static boolean isAtFirstLine(Machine machine) {

@@ -8,6 +8,7 @@ import dev.a8jit.machine.MachineBuilder;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.tape.Cas;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,6 +19,11 @@ import java.util.function.Supplier;
  * result may differ only where that run does.
  */
 public final class RunComparison implements Verifier {
+    /** A tape of nothing but turbo blocks or signals. Its sound cannot be read back, and need not be. */
+    public static boolean isTapeWithoutFiles(MediaFile source) {
+        return source.kind() == MediaKind.CAS && Cas.read(source.content(), unused -> {}).files().isEmpty();
+    }
+
     @Override
     public Finding verify(MediaFile source, MediaFile made, Supplier<MachineBuilder> machines) {
         Medium result;
