@@ -1,6 +1,7 @@
 package dev.a8jit.batch;
 
 import dev.a8jit.machine.VideoStandard;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -11,7 +12,7 @@ public final class Summary {
     private final String command;
     private final String batch;
     private final Shard shard;
-    private final int[] counts = new int[Status.values().length];
+    private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private final long[] cpuCycles = new long[CYCLE_KINDS.length];
     private long frames;
     private double emulatedSeconds;
@@ -25,12 +26,12 @@ public final class Summary {
     }
 
     public int count(Status status) {
-        return counts[status.ordinal()];
+        return counts.getOrDefault(status, 0);
     }
 
     public int total() {
         int total = 0;
-        for (int count : counts) {
+        for (int count : counts.values()) {
             total += count;
         }
         return total;
@@ -62,7 +63,7 @@ public final class Summary {
     }
 
     void add(Item item) {
-        counts[item.status().ordinal()]++;
+        counts.put(item.status(), count(item.status()) + 1);
         frames += (long) item.number("frames");
         VideoStandard video = item.text("video").equals("ntsc") ? VideoStandard.NTSC : VideoStandard.PAL;
         emulatedSeconds += item.number("cycles") / video.cyclesPerSecond();

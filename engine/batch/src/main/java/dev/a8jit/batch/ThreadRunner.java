@@ -31,7 +31,7 @@ public final class ThreadRunner implements Runner {
             for (int done = 0; done < tasks.size(); done++) {
                 while (started < tasks.size() && started - done < jobs * AHEAD) {
                     int index = started++;
-                    var unused = results.submit(() -> new Result(index, attempt.perform(tasks.get(index))));
+                    results.submit(() -> new Result(index, attempt.perform(tasks.get(index))));
                 }
                 Result result = results.take().get();
                 if (jobs > 1 && Attempt.ranOutOfMemory(result.items())) {

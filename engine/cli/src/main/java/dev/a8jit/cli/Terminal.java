@@ -98,12 +98,14 @@ final class Terminal {
     }
 
     /** Java can tell only whether standard input and output are terminals, but Linux says what each stream is. */
+    @SuppressWarnings("SystemConsoleNull") // Versions 22 to 24 always have a console, and are left out.
     private static boolean standardErrorIsATerminal() {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException notLinux) {
-            return System.console() != null;
+            int java = Runtime.version().feature();
+            return (java < 22 || java > 24) && System.console() != null;
         }
     }
 

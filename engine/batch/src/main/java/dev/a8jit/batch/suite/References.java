@@ -76,7 +76,7 @@ public final class References {
             }
             try {
                 Path folder = file.toAbsolutePath().getParent();
-                if (!Files.isDirectory(folder)) {
+                if (folder != null && !Files.isDirectory(folder)) {
                     Files.createDirectories(folder);
                 }
             } catch (IOException failure) {

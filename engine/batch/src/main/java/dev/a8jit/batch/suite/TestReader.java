@@ -31,7 +31,7 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the settings of a suite's test, at one place in its matrix, into tasks. What they leave open is the plan's. */
+/** Turns a test's settings, at one place in its matrix, into tasks. What they leave open is the plan's. */
 final class TestReader {
     static final List<String> KEYS =
             List.of(("media each dos labels machine memory stereo video os basic basic_mode engine sio cart_type seed"

@@ -35,7 +35,7 @@ enum Finding {
         return stop == StopReason.LIMIT ? ofRunning(outcome.machine()) : RUNS;
     }
 
-    /** Demos look for a key too, and games read the stick, so a poll alone is no wait; a title screen's for START is. */
+    /** Demos look for a key and games read the stick, so a poll alone is no wait. A title's poll of START is. */
     private static Finding ofRunning(Machine machine) {
         Set<Activity> activity = machine.activity();
         if (activity.contains(Activity.MEMO_PAD)) {
