@@ -27,8 +27,11 @@ final class Landmarks {
     private final List<Landmark> reached = new ArrayList<>();
     private final BitSet loaded = new BitSet();
 
-    /** @param trial a new machine with just the executable in it */
-    Landmarks(Executable program, Machine trial) {
+    /**
+     * @param trial a new machine with just the executable in it
+     * @param byDos whether one side is loaded by a DOS, which starts nothing if there is no RUNAD
+     */
+    Landmarks(Executable program, Machine trial, boolean byDos) {
         List<Segment> segments = program.segments();
         byte[] vectors = {
             (byte) segments.get(0).start(), (byte) (segments.get(0).start() >> 8), 0, 0
@@ -45,7 +48,9 @@ final class Landmarks {
                 return;
             }
         }
-        tryToReach(word(vectors, 0), trial, pending);
+        if (!byDos || segments.stream().anyMatch(segment -> segment.covers(Executable.RUNAD))) {
+            tryToReach(word(vectors, 0), trial, pending);
+        }
     }
 
     /** The RAM that programs have to themselves. */

@@ -72,6 +72,11 @@ final class Medium {
                 || content == Tape.Content.LISTING;
     }
 
+    /** A disk whose executables, if it has any, are loaded by something other than a loader that we know. */
+    boolean isDosDisk() {
+        return disk != null && executable == null;
+    }
+
     boolean isBootTape() {
         return tape != null && !tape.files().isEmpty() && tape.files().get(0).content() == Tape.Content.BOOT;
     }

@@ -36,14 +36,13 @@ final class Routes {
         this.machines = () -> machines.get().keepRunning(true).drawLastFrame(true);
     }
 
-    Landmarks landmarksOf(byte[] executable) {
+    Landmarks landmarksOf(byte[] executable, boolean byDos) {
         Machine trial = machines.get().drawLastFrame(false).insert("the executable", executable).build();
-        return new Landmarks(Executable.read(executable, unused -> {}), trial);
+        return new Landmarks(Executable.read(executable, unused -> {}), trial, byDos);
     }
 
     Arrival.Route byLandmarks(Medium medium, Landmarks landmarks) {
-        boolean hasDos = medium.file().kind().isDisk() && medium.executable() == null;
-        return timing -> landmarks.follow(start(medium), medium.loadingSeconds(), hasDos, timing);
+        return timing -> landmarks.follow(start(medium), medium.loadingSeconds(), medium.isDosDisk(), timing);
     }
 
     Handover handoverOf(Medium tape) {

@@ -55,7 +55,7 @@ public final class RunComparison implements Verifier {
             stored = made;
         }
         if (stored != null) {
-            Landmarks landmarks = routes.landmarksOf(stored);
+            Landmarks landmarks = routes.landmarksOf(stored, source.isDosDisk());
             return compare(routes.byLandmarks(source, landmarks), routes.byLandmarks(result, landmarks));
         }
         if (source.file().kind().isDisk()) {
