@@ -24,7 +24,17 @@ class Ca65Test {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"xl.s", "os800.s", "dos.s", "rs232/boot.s", "loaders/disk.s", "loaders/tape.s", "loaders/resume.s", "loaders/upper_ram.s"})
+    @ValueSource(
+            strings = {
+                "xl.s",
+                "os800.s",
+                "dos.s",
+                "rs232/boot.s",
+                "loaders/disk.s",
+                "loaders/tape.s",
+                "loaders/resume.s",
+                "loaders/upper_ram.s"
+            })
     void buildsTheSameFirmware(String name) throws IOException, InterruptedException {
         assertSameBytes(Path.of("src/main/asm", name));
     }

@@ -41,7 +41,8 @@ final class Deck {
             }
         }
         tones.add(new double[] {1, 0.1});
-        double[] sound = new double[(int) (tones.stream().mapToDouble(tone -> tone[1]).sum() * rate * 1.2)];
+        double[] sound =
+                new double[(int) (tones.stream().mapToDouble(tone -> tone[1]).sum() * rate * 1.2)];
         int count = 0;
         double left = 0;
         double turns = 0;
@@ -90,7 +91,8 @@ final class Deck {
             for (double[] channel : channels) {
                 long sample = Math.round(channel[i] * ((1L << (bits - 1)) - 1)) + (bits == 8 ? 128 : 0);
                 if (floating) {
-                    sample = bits == 32 ? Float.floatToIntBits((float) channel[i]) : Double.doubleToLongBits(channel[i]);
+                    sample =
+                            bits == 32 ? Float.floatToIntBits((float) channel[i]) : Double.doubleToLongBits(channel[i]);
                 }
                 for (int part = 0; part < size; part++) {
                     file.put((byte) (sample >> 8 * part));

@@ -68,7 +68,9 @@ final class FlacWriter {
         boolean constant = Arrays.stream(samples).allMatch(sample -> sample == samples[0]);
         boolean plain = constant || samples.length < 40 || random.nextInt(8) == 0;
         boolean fixed = random.nextBoolean();
-        long[] coefficients = fixed ? FIXED[random.nextInt(5)] : random.longs(1 + random.nextInt(16), -100, 100).toArray();
+        long[] coefficients = fixed
+                ? FIXED[random.nextInt(5)]
+                : random.longs(1 + random.nextInt(16), -100, 100).toArray();
         int order = coefficients.length;
         put(constant ? 0 : plain ? 1 : fixed ? 8 + order : 31 + order, 7);
         put(wasted == 0 ? 0 : 1 << wasted | 1, wasted + 1);

@@ -36,8 +36,9 @@ class SoundFileTest {
     private static final List<TapeBlock.Data> RECORDS = List.of(Deck.record(100, 800, 27, new Random(1)));
     private static final double[] SOUND = soundAt(22_050);
     private static final byte[] WAV = Deck.wav(22_050, 16, false, SOUND);
-    private static final long[] SAMPLES =
-            Arrays.stream(SOUND).mapToLong(sample -> Math.round(sample * 30_000)).toArray();
+    private static final long[] SAMPLES = Arrays.stream(SOUND)
+            .mapToLong(sample -> Math.round(sample * 30_000))
+            .toArray();
     private static final byte[] FLAC = FlacWriter.write(new long[SAMPLES.length], SAMPLES, 22_050, 16, new Random(2));
     private static final int DATA_LENGTH = 40;
 
@@ -113,7 +114,8 @@ class SoundFileTest {
 
         assertThatThrownBy(() -> MediaFile.of("a.wav", compressed))
                 .hasMessage("a.wav: the WAV file is compressed (encoding 85); save it as PCM");
-        assertThatThrownBy(() -> MediaFile.of("b.flac", new byte[50])).hasMessage("b.flac: not a WAV or FLAC recording");
+        assertThatThrownBy(() -> MediaFile.of("b.flac", new byte[50]))
+                .hasMessage("b.flac: not a WAV or FLAC recording");
     }
 
     @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
@@ -123,7 +125,11 @@ class SoundFileTest {
         int wasted = random.nextInt(3);
         long limit = 1L << (bits - 1 - wasted);
         long[][] channels = new long[2][];
-        Arrays.setAll(channels, unused -> random.longs(2500, -limit, limit).map(sample -> sample << wasted).toArray());
+        Arrays.setAll(
+                channels,
+                unused -> random.longs(2500, -limit, limit)
+                        .map(sample -> sample << wasted)
+                        .toArray());
 
         assertSameSamples(FlacWriter.write(channels[0], channels[1], 44_100, bits, random), channels);
     }
@@ -132,11 +138,16 @@ class SoundFileTest {
     void readsWhatTheReferenceEncoderWrites(@TempDir Path folder) throws IOException, InterruptedException {
         Path wav = Files.write(folder.resolve("a.wav"), Deck.wav(22_050, 16, false, SOUND, SOUND));
         try {
-            assertThat(new ProcessBuilder("flac", "-s", "-8", wav.toString()).start().waitFor()).isZero();
+            assertThat(new ProcessBuilder("flac", "-s", "-8", wav.toString())
+                            .start()
+                            .waitFor())
+                    .isZero();
         } catch (IOException missing) {
             Assumptions.abort("flac is not installed");
         }
-        long[] samples = Arrays.stream(SOUND).mapToLong(sample -> Math.round(sample * 32_767)).toArray();
+        long[] samples = Arrays.stream(SOUND)
+                .mapToLong(sample -> Math.round(sample * 32_767))
+                .toArray();
 
         assertSameSamples(Files.readAllBytes(folder.resolve("a.flac")), new long[][] {samples, samples});
     }
@@ -150,7 +161,8 @@ class SoundFileTest {
         file.write(new byte[20]);
         file.write(FLAC, 49, FLAC.length - 49);
 
-        Recording recording = MediaFile.of("a.flac", file.toByteArray()).recording().orElseThrow();
+        Recording recording =
+                MediaFile.of("a.flac", file.toByteArray()).recording().orElseThrow();
 
         assertThat(Deck.contents(recording)).isEqualTo(Deck.contents(RECORDS));
         assertThat(recording.warnings()).containsExactly("the FLAC stream is damaged at 0:00.0");
@@ -162,12 +174,15 @@ class SoundFileTest {
         byte[] whole = random.nextBoolean() ? WAV : FLAC;
         byte[] file = Arrays.copyOf(whole, random.nextInt(4) == 0 ? random.nextInt(100) + 1 : whole.length);
         for (int i = random.nextInt(6); i >= 0; i--) {
-            file[random.nextInt(Math.min(file.length, random.nextBoolean() ? 70 : file.length))] = (byte) random.nextInt();
+            file[random.nextInt(Math.min(file.length, random.nextBoolean() ? 70 : file.length))] =
+                    (byte) random.nextInt();
         }
 
         Throwable failure = catchThrowable(() -> Deck.decode(file));
 
-        assertThat(failure == null || failure instanceof MediaException).as("%s", failure).isTrue();
+        assertThat(failure == null || failure instanceof MediaException)
+                .as("%s", failure)
+                .isTrue();
     }
 
     private static void assertSameSamples(byte[] flac, long[][] channels) throws IOException {

@@ -33,7 +33,8 @@ class TapeSoundTest {
         Random random = new Random(seed);
         List<TapeBlock> blocks = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
-            blocks.add(Deck.record(50 + random.nextInt(300), 425 + random.nextInt(976), 5 + random.nextInt(150), random));
+            blocks.add(
+                    Deck.record(50 + random.nextInt(300), 425 + random.nextInt(976), 5 + random.nextInt(150), random));
         }
 
         Recording recording = Deck.decode(wav(new Tape("", blocks)));
@@ -87,7 +88,9 @@ class TapeSoundTest {
 
         Throwable failure = catchThrowable(() -> new TapeSound(Cas.read(file, unused -> {})));
 
-        assertThat(failure == null || failure instanceof MediaException).as("%s", failure).isTrue();
+        assertThat(failure == null || failure instanceof MediaException)
+                .as("%s", failure)
+                .isTrue();
     }
 
     private static Tape turbo(String settings) {

@@ -135,7 +135,10 @@ class WornTapeTest {
 
         Recording recording = record(sound);
 
-        assertThat(recording.badRecords()).singleElement().asString().startsWith("record 2 at 0:02.8 breaks off after 4");
+        assertThat(recording.badRecords())
+                .singleElement()
+                .asString()
+                .startsWith("record 2 at 0:02.8 breaks off after 4");
         assertThat(Deck.contents(recording)).isEqualTo(Deck.contents(List.of(records.get(0), records.get(2))));
         assertThat(recording.tape().blocks().stream()
                         .filter(TapeBlock.Signal.class::isInstance)

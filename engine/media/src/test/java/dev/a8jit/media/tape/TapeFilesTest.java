@@ -17,7 +17,8 @@ import net.jqwik.api.constraints.Size;
 class TapeFilesTest {
     @Property(seed = "1", tries = 100)
     void filesComeBackByteForByte(@ForAll @Size(min = 1, max = 400) byte[] first, @ForAll @Size(128) byte[] second) {
-        List<TapeFile> files = Cas.read(Cas.write(tapeOf(first, second)), unused -> {}).files();
+        List<TapeFile> files =
+                Cas.read(Cas.write(tapeOf(first, second)), unused -> {}).files();
 
         assertThat(files).extracting(TapeFile::bytes).containsExactly(first, second);
         assertThat(files).allMatch(file -> file.damage().isEmpty());
@@ -36,12 +37,18 @@ class TapeFilesTest {
         assertThat(tape.files())
                 .extracting(TapeFile::content)
                 .containsExactly(
-                        Content.BOOT, Content.BASIC, Content.BASIC, Content.LISTING, Content.EXECUTABLE, Content.UNKNOWN);
+                        Content.BOOT,
+                        Content.BASIC,
+                        Content.BASIC,
+                        Content.LISTING,
+                        Content.EXECUTABLE,
+                        Content.UNKNOWN);
     }
 
     @Example
     void recordsOfALoadersOwnFormatAreOneFile() {
-        List<TapeBlock> blocks = new ArrayList<>(tapeOf(hex("000100070607", 128)).blocks());
+        List<TapeBlock> blocks =
+                new ArrayList<>(tapeOf(hex("000100070607", 128)).blocks());
         blocks.add(new TapeBlock.Data(250, 990, hex("55550102AD", 5)));
         blocks.add(new TapeBlock.Data(250, 990, hex("555503AD", 4)));
 

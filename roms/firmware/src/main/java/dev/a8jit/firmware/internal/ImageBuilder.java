@@ -31,7 +31,8 @@ public final class ImageBuilder {
             for (int page = 0x20; page <= 0x21; page++) {
                 Program loader =
                         new Assembler().define("ORIGIN", page << 8).assemble(sources.resolve("loaders/" + name + ".s"));
-                Files.write(images.resolve("loader-" + name + "-" + Integer.toHexString(page) + ".bin"), loader.bytes());
+                Files.write(
+                        images.resolve("loader-" + name + "-" + Integer.toHexString(page) + ".bin"), loader.bytes());
             }
         }
         Files.write(

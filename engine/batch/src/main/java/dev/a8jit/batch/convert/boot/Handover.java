@@ -93,9 +93,11 @@ public final class Handover {
     /** A machine at the boot code's first instruction. */
     private static Machine boot(Tape tape, MachineBuilder builder) {
         Machine booting = builder.insert("the tape", Cas.write(tape)).build();
-        Until entry = Until.seconds(tape.seconds() + SPARE_SECONDS).orPc(Os.bootEntry(Arrays.copyOf(tape.firstFile(), 4)));
+        Until entry =
+                Until.seconds(tape.seconds() + SPARE_SECONDS).orPc(Os.bootEntry(Arrays.copyOf(tape.firstFile(), 4)));
         if (tape.firstFile().length < 6 || booting.run(entry).stop() != StopReason.PC) {
-            throw new MediaException("it does not boot: " + booting.bootProblem().orElse("the CPU jams"));
+            throw new MediaException(
+                    "it does not boot: " + booting.bootProblem().orElse("the CPU jams"));
         }
         return booting;
     }

@@ -37,7 +37,10 @@ final class Routes {
     }
 
     Landmarks landmarksOf(byte[] executable, boolean byDos) {
-        Machine trial = machines.get().drawLastFrame(false).insert("the executable", executable).build();
+        Machine trial = machines.get()
+                .drawLastFrame(false)
+                .insert("the executable", executable)
+                .build();
         return new Landmarks(Executable.read(executable, unused -> {}), trial, byDos);
     }
 

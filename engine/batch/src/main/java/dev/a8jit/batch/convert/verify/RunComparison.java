@@ -21,7 +21,8 @@ import java.util.function.Supplier;
 public final class RunComparison implements Verifier {
     /** A tape of nothing but turbo blocks or signals. Its sound cannot be read back, and need not be. */
     public static boolean isTapeWithoutFiles(MediaFile source) {
-        return source.kind() == MediaKind.CAS && Cas.read(source.content(), unused -> {}).files().isEmpty();
+        return source.kind() == MediaKind.CAS
+                && Cas.read(source.content(), unused -> {}).files().isEmpty();
     }
 
     @Override

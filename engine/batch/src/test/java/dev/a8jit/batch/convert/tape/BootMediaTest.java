@@ -29,8 +29,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Executables on boot disks and boot tapes. */
 class BootMediaTest {
-    private static final MediaFile EVERYWHERE = executable(
-            """
+    private static final MediaFile EVERYWHERE = executable("""
             .org $80
                     .byte 11
             .org $0600
@@ -71,7 +70,8 @@ class BootMediaTest {
     @ParameterizedTest
     @EnumSource(names = {"ATR", "CAS"})
     void movesTheLoaderOutOfTheWayAndStartsAtTheFirstSegment(Format format) {
-        byte[] code = Fixtures.assemble(".org $0480\nsay \"MOVED\"\nrts\n.res $0903-*, $02").bytes();
+        byte[] code = Fixtures.assemble(".org $0480\nsay \"MOVED\"\nrts\n.res $0903-*, $02")
+                .bytes();
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(HexFormat.of().parseHex("FFFFFFFF80040209"));
         file.writeBytes(code);
@@ -128,7 +128,8 @@ class BootMediaTest {
             disk.write(sector, Arrays.copyOf(file, file.length + 128), (sector - 4) * 128);
         }
 
-        assertThat(made(MediaFile.of("k.atr", Atr.write(disk)), Format.XEX).content()).isEqualTo(file);
+        assertThat(made(MediaFile.of("k.atr", Atr.write(disk)), Format.XEX).content())
+                .isEqualTo(file);
     }
 
     @Property(seed = "2", tries = 100)
@@ -142,6 +143,8 @@ class BootMediaTest {
 
         Throwable failure = catchThrowable(() -> convert(MediaFile.of("a.atr", Atr.write(disk)), Format.XEX));
 
-        assertThat(failure == null || failure instanceof MediaException).as("%s", failure).isTrue();
+        assertThat(failure == null || failure instanceof MediaException)
+                .as("%s", failure)
+                .isTrue();
     }
 }

@@ -32,8 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Boot tapes, with loaders of many styles, become executables. */
 class CaptureTest {
-    private static final String OPEN_TAPE =
-            """
+    private static final String OPEN_TAPE = """
                     ldx #$10
                     lda #OPEN
                     sta ICCOM,x
@@ -57,9 +56,7 @@ class CaptureTest {
 
     @Test
     void oneStageThatStartsThroughDosiniAndDosvec() {
-        MediaFile tape = tape(
-                bootFile(
-                        """
+        MediaFile tape = tape(bootFile("""
                         .org $0700
                                 boot_header init
                                 motor_off
@@ -94,8 +91,7 @@ class CaptureTest {
 
     @Test
     void aSecondFileReadByteByByteThroughCio() {
-        String loader = ".org $0700\nboot_header run\n" + OPEN_TAPE
-                + """
+        String loader = ".org $0700\nboot_header run\n" + OPEN_TAPE + """
                 next:   ldx #$10
                         jsr CIOV
                         bmi done
@@ -111,15 +107,15 @@ class CaptureTest {
                 name:   .byte "C:", EOL
                 end:
                 """;
-        byte[] program = assemble(".org $4000\njmp *+150\n.res 147, 2\nsay \"LOADED\"\nrts").bytes();
+        byte[] program = assemble(".org $4000\njmp *+150\n.res 147, 2\nsay \"LOADED\"\nrts")
+                .bytes();
 
         assertCaptured(tape(bootFile(loader), file(program, true)));
     }
 
     @Test
     void recordsOfManyRatesAndLengthsReadFromDosini() {
-        String loader =
-                """
+        String loader = """
                 .org $0600
                         boot_header load
                         clc
@@ -150,7 +146,9 @@ class CaptureTest {
                 end:
                 """;
         byte[] program = Arrays.copyOf(
-                assemble(".org $5000\nlda $CB\n: cmp $CB\nbeq :-\nsay \"LOADED\"\njmp *").bytes(), 100);
+                assemble(".org $5000\nlda $CB\n: cmp $CB\nbeq :-\nsay \"LOADED\"\njmp *")
+                        .bytes(),
+                100);
         for (int i = 0; i < program.length; i++) {
             program[i] ^= 0x5A;
         }
@@ -165,8 +163,7 @@ class CaptureTest {
 
     @Test
     void aLoaderThatPollsPokeyWithTheOsSwitchedOut() {
-        String loader =
-                """
+        String loader = """
                 .org $0700
                         boot_header end
                         sei
@@ -208,15 +205,15 @@ class CaptureTest {
                         jmp $3000
                 end:    rts
                 """;
-        byte[] program = Arrays.copyOf(assemble(".org $3000\nsay \"LOADED\"\njmp *").bytes(), 60);
+        byte[] program =
+                Arrays.copyOf(assemble(".org $3000\nsay \"LOADED\"\njmp *").bytes(), 60);
 
         assertCaptured(tape(bootFile(loader), record(600, program)));
     }
 
     @Test
     void aLoaderInAPatchedCopyOfTheOs() {
-        String loader =
-                """
+        String loader = """
                 .org $0700
                         boot_header end
                         sei
@@ -247,7 +244,8 @@ class CaptureTest {
                         jmp $CC02
                 end:    rts
                 """;
-        byte[] program = Arrays.copyOf(assemble(".org $CC02\nsay \"LOADED\"\njmp *").bytes(), 60);
+        byte[] program =
+                Arrays.copyOf(assemble(".org $CC02\nsay \"LOADED\"\njmp *").bytes(), 60);
 
         Result result = assertCaptured(tape(bootFile(loader), record(990, program)));
 
@@ -256,8 +254,7 @@ class CaptureTest {
 
     @Test
     void aProgramThatFillsMemoryAndABankOfAnXe() {
-        String loader =
-                """
+        String loader = """
                 .org $0480
                         boot_header end
                         lda #$E3
@@ -287,8 +284,7 @@ class CaptureTest {
 
     @Test
     void anExecutableBehindSomebodysLoaderComesOutAsItIs() {
-        String loader =
-                """
+        String loader = """
                 .org $0700
                         boot_header end
                         read_record $3000-9, 131
@@ -298,7 +294,9 @@ class CaptureTest {
                 """;
         byte[] program = assemble(".org $3000\nsay \"LOADED\"\njmp *").toXex();
 
-        assertThat(made(tape(bootFile(loader), file(program, false)), Format.XEX).content()).isEqualTo(program);
+        assertThat(made(tape(bootFile(loader), file(program, false)), Format.XEX)
+                        .content())
+                .isEqualTo(program);
     }
 
     @ParameterizedTest
@@ -310,7 +308,8 @@ class CaptureTest {
             })
     void saysSoWhenTheProgramGoesBackToTheTape(String play) {
         MediaFile tape = tape(
-                bootFile(".org $0700\nboot_header end\nmotor_off\n" + play + "\nread_record $3000, 22\njmp *\nend: rts"),
+                bootFile(
+                        ".org $0700\nboot_header end\nmotor_off\n" + play + "\nread_record $3000, 22\njmp *\nend: rts"),
                 record(600, new byte[20]));
 
         assertThatThrownBy(() -> convert(tape, Format.XEX))

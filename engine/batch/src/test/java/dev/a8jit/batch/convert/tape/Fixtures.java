@@ -30,8 +30,7 @@ import java.util.List;
 /** Small programs and tapes, and short ways to convert and run them. */
 final class Fixtures {
     /** {@code say "TEXT"} prints a line; {@code boot_header} begins a boot file that ends at {@code end}. */
-    private static final String MACROS =
-            """
+    private static final String MACROS = """
             .macro say text
                     jmp *+3+.strlen(text)+1
                     .byte text, EOL

@@ -22,8 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RunComparisonTest {
     /** Shows RANDOM and the clock, which differ after every way of loading. */
-    private static final String RESTLESS =
-            """
+    private static final String RESTLESS = """
             start:  say "HELLO"
                     ldy #40
             :       lda RANDOM
@@ -46,8 +45,7 @@ class RunComparisonTest {
 
     @Test
     void allowsForAnInterruptThatRunsWhileTheRestLoads() {
-        MediaFile source = executable(
-                """
+        MediaFile source = executable("""
                 .org $0600
                 init:   ldy #<tick
                         ldx #>tick
@@ -85,8 +83,7 @@ class RunComparisonTest {
         "'.org RUNAD\n.word start+1', does not start"
     })
     void saysNoToOtherBehaviour(String extra, String reason) {
-        String source =
-                """
+        String source = """
                 .org $3000
                 start:  lda $81
                         sta AUDC1
@@ -118,7 +115,8 @@ class RunComparisonTest {
     void comparesDisksThatBoot() {
         DiskImage image = new DiskImage(Density.SINGLE);
         MediaFile blank = MediaFile.of("blank.atr", Atr.write(image));
-        byte[] boot = Fixtures.assemble(".org $0700\nboot_header end\n" + RESTLESS + "end: rts").bytes();
+        byte[] boot = Fixtures.assemble(".org $0700\nboot_header end\n" + RESTLESS + "end: rts")
+                .bytes();
         image.write(1, Arrays.copyOf(boot, 128));
         MediaFile disk = MediaFile.of("disk.atr", Atr.write(image));
 

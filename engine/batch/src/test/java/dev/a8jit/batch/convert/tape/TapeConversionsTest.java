@@ -82,7 +82,10 @@ class TapeConversionsTest {
 
         new TapeDescriber().describe(recording, description);
 
-        assertThat(convert(recording, Format.CAS).damage()).singleElement().asString().startsWith("record 1 at 0:15.0");
+        assertThat(convert(recording, Format.CAS).damage())
+                .singleElement()
+                .asString()
+                .startsWith("record 1 at 0:15.0");
         assertThat(description.oddities()).singleElement().asString().startsWith("record 1 at 0:15.0");
         assertThat(description.facts()).containsEntry("sample_rate", 44_100).containsEntry("bad_records", 1);
     }
