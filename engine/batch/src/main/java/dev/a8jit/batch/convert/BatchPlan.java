@@ -24,7 +24,7 @@ import java.util.TreeSet;
 public final class BatchPlan {
     private BatchPlan() {}
 
-    /** @param roms the machine's ROM files, which are inputs too */
+    /** A task for each input. The machine's ROM files are kept from being replaced, as the inputs are. */
     public static List<Task> tasks(
             List<Input> inputs, List<Path> roms, Path out, ConvertOptions options, boolean force) {
         List<Path> untouchable = new ArrayList<>(roms);

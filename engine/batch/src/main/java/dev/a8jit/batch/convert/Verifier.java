@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a source and what was made from it, and compares what they do. May be called from any thread. */
 @FunctionalInterface
 public interface Verifier {
-    /** @param machines gives a new builder with the user's machine flags and no media */
+    /** Runs both on new machines, whose builders have the user's machine flags and no media. */
     Finding verify(MediaFile source, MediaFile made, Supplier<MachineBuilder> machines);
 
     /**

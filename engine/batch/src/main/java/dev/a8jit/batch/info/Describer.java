@@ -5,6 +5,6 @@ import dev.a8jit.media.MediaFile;
 /** Describes one kind of medium. */
 @FunctionalInterface
 public interface Describer {
-    /** @throws dev.a8jit.media.MediaException if the file cannot be read; what was described up to then is kept */
+    /** Fills in the description. If it throws because the file cannot be read, what it filled in is kept. */
     void describe(MediaFile file, Description description);
 }
