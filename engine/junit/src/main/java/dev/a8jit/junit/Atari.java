@@ -113,7 +113,7 @@ public final class Atari {
      */
     public Returned callC(String function, int... arguments) {
         for (int i = 0; i < arguments.length - 1; i++) {
-            int pointer = machine.labels().find("c_sp").orElseGet(() -> address("sp"));
+            int pointer = stackPointerOfC();
             machine.pokeWord(pointer, machine.peekWord(pointer) - 2);
             machine.pokeWord(machine.peekWord(pointer), Values.word(arguments[i]));
         }
@@ -201,6 +201,16 @@ public final class Atari {
             throw Explanation.failure(machine, "the guest has not printed \"" + text + "\"");
         }
         return this;
+    }
+
+    /** Newer versions of cc65 call it c_sp. A debug file lacks it, unless the library was built with -g. */
+    private int stackPointerOfC() {
+        return machine.labels()
+                .find("c_sp")
+                .orElseGet(() -> machine.labels()
+                        .find("sp")
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "the labels lack cc65's stack pointer; give the file that ld65 -Ln writes")));
     }
 
     private String describe(int address) {

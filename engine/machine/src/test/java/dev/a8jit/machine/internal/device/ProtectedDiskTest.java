@@ -9,6 +9,9 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.a8jit.machine.internal.pokey.Bench;
 import dev.a8jit.machine.internal.sio.Checksum;
 import dev.a8jit.machine.internal.sio.SioCommand;
+import dev.a8jit.machine.internal.sio.SioReply;
+import dev.a8jit.machine.internal.state.StateReader;
+import dev.a8jit.machine.internal.state.StateWriter;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.atx.Atx;
 import dev.a8jit.media.atx.ProtectedDisk;
@@ -70,6 +73,30 @@ class ProtectedDiskTest {
     void eachFaultHasTheStatusThatA1050Gives(int sector, char result, int controller) {
         assertThat(read(bench, sector)).hasSize(131).startsWith('A', result);
         assertThat(bench.exchange(new SioCommand(0x31, 'S', 0, 0), NONE)[3]).isEqualTo((byte) controller);
+    }
+
+    @Test
+    void aSnapshotKeepsRewrittenSectorsAndWeakBits() {
+        ProtectedDisk disk = Atx.read(image(), warning -> {});
+        DiskDrive[] drives = {new DiskDrive(1, disk.toImage(), VIDEO), new DiskDrive(1, disk.toImage(), VIDEO)};
+        drives[0].insert(disk, 1);
+        drives[1].insert(disk, 1);
+        byte[] written = new byte[128];
+        written[5] = 55;
+        SioCommand readWeak = new SioCommand(0x31, 'R', 7, 0);
+        drives[0].execute(new SioCommand(0x31, 'P', 2, 0), written, 0);
+        drives[0].execute(readWeak, NONE, 0);
+        StateWriter saved = new StateWriter(0);
+        drives[0].transfer(saved);
+        drives[1].transfer(new StateReader(saved.finish()));
+
+        SioReply mended = drives[1].execute(new SioCommand(0x31, 'R', 2, 0), NONE, 0);
+        assertThat(mended.outcome()).isEqualTo(SioReply.Outcome.COMPLETE);
+        assertThat(mended.data()).isEqualTo(written);
+        assertThat(drives[1].execute(readWeak, NONE, 0).data())
+                .isEqualTo(drives[0].execute(readWeak, NONE, 0).data());
+        drives[1].execute(new SioCommand(0x31, 'P', 2, 0), new byte[128], 0);
+        assertThat(drives[0].disk().read(2)).as("the other's copy").isEqualTo(written);
     }
 
     @Test
