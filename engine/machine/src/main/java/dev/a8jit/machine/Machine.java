@@ -98,7 +98,8 @@ public final class Machine {
             journal.endRun(again -> again.caller().call(entry, call.budget()));
         }
         if (outcome.end() != Caller.End.RETURNED) {
-            throw new CallFailedException(call + " " + failure(call, outcome));
+            throw new CallFailedException(
+                    call, outcome, labels.describe(board.cpu().pc()));
         }
         return outcome.result();
     }
@@ -319,20 +320,6 @@ public final class Machine {
     private void change(Consumer<Assembly> action) {
         settled();
         journal.perform(action);
-    }
-
-    private String failure(Call call, Caller.Outcome outcome) {
-        String place = labels.describe(board.cpu().pc());
-        long cycles = outcome.result().cycles();
-        return switch (outcome.end()) {
-            case JAMMED -> "jammed the CPU at " + place + " after " + cycles + " cycles";
-            case PROGRAM_ENDED -> "ended the program instead of returning";
-            case RETURNED_LATE -> "took " + cycles + " cycles, over its budget of " + call.budget();
-            default ->
-                "had not returned after " + cycles + " cycles, over its budget of " + call.budget() + "; it is at "
-                        + place
-                        + (call.takesInterrupts() ? "" : ". If it waits for an interrupt, call it withInterrupts()");
-        };
     }
 
     private static void requireRange(int address, int length) {
