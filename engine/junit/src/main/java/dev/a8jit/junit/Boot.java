@@ -12,8 +12,8 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * Gives the tests of a class, or one test, a parameter of type {@link Atari} or {@link Machine}. Equal annotations share
- * one boot. Paths are from the working directory. For anything more, register an {@link AtariExtension}.
+ * Gives the tests of a class, or one test, a parameter of type {@link Atari} or {@link Machine}. Equal annotations
+ * share one boot. Paths are from the working directory. For anything more, register an {@link AtariExtension}.
  *
  * <pre>{@code @Boot(media = "build/game.xex", labels = "build/game.lbl", untilPc = "main")}</pre>
  */

@@ -26,7 +26,7 @@ abstract class ForkResolver implements ParameterResolver {
     public final Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
         if (context.getTestMethod().isEmpty()) {
             throw new ParameterResolutionException(
-                    "each test has a machine of its own, so only a test, @BeforeEach or @AfterEach method can take one");
+                    "each test has its own machine, so only a test, @BeforeEach or @AfterEach method can take one");
         }
         Snapshot booted = booted(context);
         Atari atari = context.getStore(NAMESPACE)

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** A run that moves to a new machine at random moments ends as an unbroken one. {@code -Da8jit.cutSeeds=20} tries more. */
+/** A run that keeps moving to a new machine ends as an unbroken one. {@code -Da8jit.cutSeeds=20} tries more. */
 class SnapshotTest {
     private static final int CUTS = 24;
     private static final String DONE = "print done\njmp *\ndone: .byte \"DONE\", EOL\n";

@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a few frames of a fork with a trap on each instruction that names an input, and notes which are read and by whom.
+ * Runs a few frames of a fork with a trap on each instruction that names an input, and notes who reads which.
  * It works with any OS.
  */
 @Derived

@@ -76,7 +76,7 @@ public final class Journal {
         };
         Assembly fork = Assembly.of(settings, origin.blueprint, origin.state);
         LastInstructions instructions = new LastInstructions(fork.guest(), instructionCount);
-        long frames = 1 + instructionCount / FEWEST_INSTRUCTIONS_A_FRAME;
+        int frames = 1 + instructionCount / FEWEST_INSTRUCTIONS_A_FRAME;
         fork.control().fromFrame(parts.guest().board().frame() - frames, instructions::install);
         entries.forEach(entry -> entry.accept(fork));
         fork.guest().board().settle();

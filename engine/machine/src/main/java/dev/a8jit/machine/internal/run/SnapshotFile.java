@@ -26,8 +26,8 @@ import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A snapshot as a file: a signature, the format's version, the body's length packed and unpacked, and the body as a zlib
- * stream, which has its own checksum. The body is the machine's description and then its state.
+ * A snapshot as a file: a signature, the format's version, the body's length packed and unpacked, and the body as a
+ * zlib stream, which has its own checksum. The body is the machine's description and then its state.
  */
 public final class SnapshotFile {
     /** To be raised whenever a {@code transfer} method changes what it gives to a snapshot. */

@@ -7,8 +7,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a field or a class that is not in a snapshot: it follows from what is, or is fixed when the
- * machine is built, or is a cache, scratch space or a tie to the host. A test requires every other field that can change
- * to be set in a {@code transfer} method.
+ * machine is built, or is a cache, scratch space or a tie to the host. Every other field that can change
+ * must be set in a {@code transfer} method.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.FIELD, ElementType.TYPE})

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 
 /**
  * Carries a part's state, value by value, to a hash, to a snapshot or back. Each part describes its state once, in a
- * method named {@code transfer}, as lines of the form {@code count = state.value(count)}. A snapshot is only ever loaded
+ * method named {@code transfer}, as lines of the form {@code count = state.value(count)}. A snapshot is only loaded
  * into a machine that has just been built.
  *
  * <p>A part gives what the hardware would hold at that cycle, and no cache or plan. What it gives to the hash must not
@@ -54,6 +54,7 @@ public abstract class State {
     }
 
     /** The order of the constants is part of the format. */
+    @SuppressWarnings("EnumOrdinal")
     public final <E extends Enum<E>> E value(E value) {
         int ordinal = value(value.ordinal());
         return isLoading() ? value.getDeclaringClass().getEnumConstants()[ordinal] : value;
