@@ -79,15 +79,18 @@ final class StatementParser {
 
     /** An abbreviation stands for the first statement that begins with it. Of whole names, the longest holds. */
     private int keyword() {
-        line.peek();
+        char first = line.peek();
         LineParser.Mark start = line.mark();
         String abbreviation = line.takeMatch(ABBREVIATION);
+        line.reset(start);
         int longest = Tokens.IMPLIED_LET;
         String longestName = "";
         for (int token = 0; token < Tokens.FIRST_VARIABLE; token++) {
             String spelling = line.dialect.statement(token);
-            String name = spelling == null ? "" : spelling.strip();
-            line.reset(start);
+            if (spelling == null || spelling.isEmpty() || (first != '.' && first != spelling.charAt(0))) {
+                continue;
+            }
+            String name = spelling.strip();
             if (abbreviation != null
                     && name.length() >= abbreviation.length()
                     && name.regionMatches(true, 0, abbreviation, 0, abbreviation.length() - 1)) {
@@ -95,11 +98,11 @@ final class StatementParser {
                 return token;
             }
             if (name.length() > longestName.length() && line.take(name)) {
+                line.reset(start);
                 longest = token;
                 longestName = name;
             }
         }
-        line.reset(start);
         line.take(longestName);
         return longest;
     }
