@@ -9,6 +9,7 @@ import dev.a8jit.jit.isa.Mode;
 import dev.a8jit.jit.isa.Opcode;
 import dev.a8jit.jit.isa.Operation;
 import dev.a8jit.jit.isa.Vectors;
+import dev.a8jit.jit.translate.Cell;
 
 /** The reference engine: every bus access of every opcode, on its true cycle. {@link Operations} does the sums. */
 final class Interpreter {
@@ -43,10 +44,26 @@ final class Interpreter {
 
     /** Runs the seven cycles that enter an IRQ or NMI handler. */
     static void interrupt(Cpu cpu) {
-        dummyRead(cpu, cpu.pc);
-        dummyRead(cpu, cpu.pc);
-        enterHandler(cpu, 0);
         cpu.interpretedCycles += 7;
+        char[] view = cpu.view;
+        int top = 0x100 | cpu.s;
+        boolean plain = cpu.s >= 2 && (view[top] | view[top - 1] | view[top - 2]) <= Cell.VALUE;
+        if (plain && view[cpu.pc] < Cell.DEVICE && cpu.observer == null) {
+            // Nothing can tell these cycles apart, and raster effects take many interrupts.
+            view[top] = (char) (cpu.pc >> 8);
+            view[top - 1] = (char) (cpu.pc & 0xFF);
+            view[top - 2] = (char) cpu.status();
+            cpu.s = (cpu.s - 3) & 0xFF;
+            cpu.countdown -= 5;
+            int vector = chooseVector(cpu);
+            cpu.pc = (view[vector] & Cell.VALUE) | ((view[vector + 1] & Cell.VALUE) << 8);
+            cpu.countdown -= 2;
+            cpu.interrupts.skipPollAt(cpu.time());
+        } else {
+            dummyRead(cpu, cpu.pc);
+            dummyRead(cpu, cpu.pc);
+            enterHandler(cpu, 0);
+        }
     }
 
     private static int fetch(Cpu cpu) {
@@ -193,14 +210,17 @@ final class Interpreter {
     }
 
     private static void enterHandler(Cpu cpu, int breakFlag) {
-        long start = cpu.time() - 2;
         pushPc(cpu);
         push(cpu, cpu.status() | breakFlag);
-        cpu.modes |= Flag.INTERRUPT_DISABLE;
-        // An NMI that has come up in the meantime takes this sequence over.
-        cpu.catchUpEvents();
-        cpu.pc = readPointer(cpu, cpu.interrupts.takeNmi(start) ? Vectors.NMI : Vectors.IRQ);
+        cpu.pc = readPointer(cpu, chooseVector(cpu));
         cpu.interrupts.skipPollAt(cpu.time());
+    }
+
+    /** Comes five cycles into the sequence. An NMI that has come up in the meantime takes it over. */
+    private static int chooseVector(Cpu cpu) {
+        cpu.modes |= Flag.INTERRUPT_DISABLE;
+        cpu.catchUpEvents();
+        return cpu.interrupts.takeNmi(cpu.time() - 5) ? Vectors.NMI : Vectors.IRQ;
     }
 
     private static void pushPc(Cpu cpu) {

@@ -12,8 +12,8 @@ import java.util.BitSet;
  * numbered from the start of the frame, and they are the CPU's clock.
  *
  * <p>Lines are planned up to where the frame before was next disturbed. A change to anything that they were derived from is a
- * <em>disturbance</em>: {@link #settle} before it and {@link #replan} after it. A frame without one that ends as it
- * began is kept whole for the next.
+ * <em>disturbance</em>: {@link #settle} before it and {@link #replan} after it. A frame that ends as it began is
+ * kept for the next, as far as its first disturbance.
  */
 final class Schedule {
     /** An instruction that starts before the deadline, even after WSYNC, ends within this many planned lines. */
@@ -53,9 +53,12 @@ final class Schedule {
     @Derived
     private int plannedAfterSettling;
 
-    /** Whether something that this frame was planned from has changed. */
+    /** The first line that the next frame cannot take over from this one, even if it starts the same. */
     @Derived
-    private boolean outdated;
+    private int outdatedFrom;
+
+    @Derived
+    private int vscrolAtStart;
 
     // The lines on which this frame, and the one before, were disturbed.
     @Derived
@@ -133,12 +136,12 @@ final class Schedule {
 
     /** Call when a byte of the display list changes that this frame will not read again. */
     void outdate() {
-        outdated = true;
+        outdatedFrom = 0;
     }
 
     /** Brings the display list logic to a cycle, and returns it to be changed there. */
     Line settle(int number, int cycle) {
-        outdated = true;
+        outdatedFrom = Math.min(outdatedFrom, number);
         if (settledNumber != number) {
             int distance = settledNumber < 0 ? lineCount : number - settledNumber;
             int expected = distance <= CLOSE_LINES ? number + 2 * distance : lineCount;
@@ -152,10 +155,7 @@ final class Schedule {
     }
 
     void replan() {
-        planned = settledNumber;
-        while (interruptCount > 0 && interruptLines[interruptCount - 1] >= planned) {
-            interruptCount--;
-        }
+        forgetFrom(settledNumber);
         lines[planned].copy(settled);
         finishLine();
         watch.planned(this, settledNumber);
@@ -170,11 +170,18 @@ final class Schedule {
 
     void nextFrame() {
         Line last = lines[lineCount - 1];
-        if (outdated || last.summary() != start.summary() || last.timeline != start.timeline) {
-            BitSet latest = disturbed;
-            disturbed = disturbedBefore;
-            disturbedBefore = latest;
-            disturbed.clear();
+        boolean startsTheSame =
+                last.summary() == start.summary() && last.timeline == start.timeline && vscrol == vscrolAtStart;
+        if (startsTheSame && outdatedFrom == lineCount) {
+            return;
+        }
+        BitSet latest = disturbed;
+        disturbed = disturbedBefore;
+        disturbedBefore = latest;
+        disturbed.clear();
+        if (startsTheSame && outdatedFrom >= Line.FIRST_SHOWN) {
+            planAgainFrom(outdatedFrom);
+        } else {
             restartFrom(last);
         }
     }
@@ -182,13 +189,24 @@ final class Schedule {
     /** Plans the frame that follows the given line. */
     void restartFrom(Line last) {
         start.copy(last);
-        settledNumber = -1;
-        outdated = false;
-        planned = 0;
+        vscrolAtStart = vscrol;
         firstSlots[0] = 0;
-        interruptCount = 0;
         reader.forgetWindows();
-        planTo(Math.max(Line.FIRST_SHOWN, nextDisturbanceFrom(0)) + MARGIN_LINES);
+        planAgainFrom(0);
+    }
+
+    private void planAgainFrom(int number) {
+        settledNumber = -1;
+        outdatedFrom = lineCount;
+        forgetFrom(number);
+        planTo(Math.max(Line.FIRST_SHOWN, nextDisturbanceFrom(number)) + MARGIN_LINES);
+    }
+
+    private void forgetFrom(int number) {
+        planned = number;
+        while (interruptCount > 0 && interruptLines[interruptCount - 1] >= number) {
+            interruptCount--;
+        }
     }
 
     /**
@@ -225,7 +243,7 @@ final class Schedule {
             interruptCount = 0;
             settledNumber = number;
             settled.copy(present);
-            outdated = true;
+            outdate();
             plannedAfterSettling = lineCount;
             replan();
         }
