@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,8 +24,7 @@ import picocli.CommandLine.Parameters;
         showDefaultValues = true,
         footer = "%nExample: benchmarks/run compare --other 'emulator --frames {frames} {file}' game.xex")
 public final class Compare implements Callable<Integer> {
-    private static final List<String> CYCLE_KINDS = List.of("compiled", "interpreted", "skipped");
-
+    private final RatioChart warmRatios = new RatioChart();
     private final PrintWriter out;
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "What both emulators run.")
@@ -51,6 +51,10 @@ public final class Compare implements Callable<Integer> {
 
     @Option(names = "--rounds", paramLabel = "N", description = "How often each run is timed.")
     int rounds = 5;
+
+    @Option(names = "--chart", paramLabel = "FILE.svg", description = "Also draw the warm ratios.")
+    @Nullable
+    Path chart;
 
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
@@ -86,6 +90,9 @@ public final class Compare implements Callable<Integer> {
             out.flush();
         }
         Files.delete(json);
+        if (chart != null) {
+            Files.writeString(chart, warmRatios.toSvg("Speed over the other emulator's, frames " + warmFrom + " to " + warmTo));
+        }
         return status;
     }
 
@@ -93,8 +100,8 @@ public final class Compare implements Callable<Integer> {
         Side ours = new Side(new Emulator(a8jit + " {file} --frames {frames} --keep-running --force --json {json}"));
         Side theirs = new Side(new Emulator(other));
         // An untimed run builds what is missing and fills the file cache.
-        ours.emulator.time(file, frames, json);
-        theirs.emulator.time(file, frames, json);
+        ours.emulator.time(file, 1, json);
+        theirs.emulator.time(file, 1, json);
         Samples warmRatio = new Samples();
         Samples wholeRatio = new Samples();
         long[] lengths = {frames, warmFrom, warmTo};
@@ -102,7 +109,8 @@ public final class Compare implements Callable<Integer> {
         for (int round = 0; round < rounds; round++) {
             for (int run = 0; run < lengths.length; run++) {
                 for (Side side : round % 2 == 0 ? List.of(ours, theirs) : List.of(theirs, ours)) {
-                    side.seconds[run] = side.emulator.time(file, lengths[run], json);
+                    boolean justTimed = run == 1 && warmFrom == frames;
+                    side.seconds[run] = justTimed ? side.seconds[0] : side.emulator.time(file, lengths[run], json);
                 }
                 results[run] = new ObjectMapper().readTree(json.toFile());
                 if (results[run].path("frames").asLong() != lengths[run]) {
@@ -116,31 +124,19 @@ public final class Compare implements Callable<Integer> {
                 side.warm.add((warmTo - warmFrom) / side.warmSeconds());
             }
         }
+        warmRatios.add(String.valueOf(file.getFileName()), warmRatio);
         return "| "
                 + String.join(
                         " | ",
                         String.valueOf(file.getFileName()),
-                        warmRatio.describe("%.1f"),
+                        warmRatio.describe("%.2f"),
                         ours.warm.describe("%.0f"),
                         theirs.warm.describe("%.0f"),
-                        shares(results[1].path("cpu_cycles"), results[2].path("cpu_cycles")),
+                        new CycleShares().add(results[2], 1).add(results[1], -1).toString(),
                         wholeRatio.describe("%.2f"),
                         ours.whole.describe("%.2f"),
                         theirs.whole.describe("%.2f"))
                 + " |";
-    }
-
-    /** How the CPU's cycles in the warm stretch were run. */
-    private static String shares(JsonNode from, JsonNode to) {
-        List<Long> counts = CYCLE_KINDS.stream()
-                .map(kind -> to.path(kind).asLong() - from.path(kind).asLong())
-                .toList();
-        double total = counts.stream().mapToDouble(Long::doubleValue).sum();
-        return String.join(
-                ", ",
-                counts.stream()
-                        .map(count -> String.format(Locale.ROOT, "%.1f%%", 100 * count / total))
-                        .toList());
     }
 
     private static final class Side {

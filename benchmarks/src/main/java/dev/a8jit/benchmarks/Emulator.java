@@ -2,6 +2,8 @@ package dev.a8jit.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A shell command that runs {file} for {frames} frames. */
 record Emulator(String command) {
@@ -11,8 +13,13 @@ record Emulator(String command) {
         String script = command.replace("{file}", "\"$1\"")
                 .replace("{frames}", "\"$2\"")
                 .replace("{json}", "\"$3\"");
-        ProcessBuilder process = new ProcessBuilder(
-                        "sh", "-c", script, "sh", file.toString(), String.valueOf(frames), json.toString())
+        return timeScript(script, List.of(file.toString(), String.valueOf(frames), json.toString()));
+    }
+
+    static double timeScript(String script, List<String> arguments) throws IOException, InterruptedException {
+        List<String> words = new ArrayList<>(List.of("sh", "-c", script, "sh"));
+        words.addAll(arguments);
+        ProcessBuilder process = new ProcessBuilder(words)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         long start = System.nanoTime();
@@ -20,7 +27,7 @@ record Emulator(String command) {
         running.getOutputStream().close();
         int status = running.waitFor();
         if (status != 0) {
-            throw new IOException("'" + command + "' ended with status " + status);
+            throw new IOException("'" + script + "' ended with status " + status);
         }
         return (System.nanoTime() - start) / 1e9;
     }

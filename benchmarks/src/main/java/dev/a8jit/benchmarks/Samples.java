@@ -13,16 +13,24 @@ final class Samples {
         values.sort(null);
     }
 
+    double lowest() {
+        return values.get(0);
+    }
+
+    double highest() {
+        return values.get(values.size() - 1);
+    }
+
     double median() {
         return (values.get((values.size() - 1) / 2) + values.get(values.size() / 2)) / 2;
     }
 
     /** The median with the lowest and highest. A difference of times that is not positive is all noise. */
     String describe(String format) {
-        if (!(values.get(0) > 0)) {
+        if (!(lowest() > 0)) {
             return "too short to tell";
         }
         String pattern = format + " (" + format + "-" + format + ")";
-        return String.format(Locale.ROOT, pattern, median(), values.get(0), values.get(values.size() - 1));
+        return String.format(Locale.ROOT, pattern, median(), lowest(), highest());
     }
 }

@@ -42,6 +42,15 @@ class CompareTest {
     }
 
     @Test
+    void theChartIsLogarithmicAndKeepsNamesAsText() {
+        Samples four = new Samples();
+        four.add(4);
+        RatioChart chart = new RatioChart();
+        chart.add("<a&b>", four);
+        assertThat(chart.toSvg("title")).contains("&lt;a&amp;b>", "M382.0 56H494.0", "x='494' y='40' text-anchor='middle'>4x<");
+    }
+
+    @Test
     void samplesGiveTheMedianAndTheRange() {
         Samples samples = new Samples();
         for (double value : new double[] {9, 1, 2, 4}) {

@@ -46,15 +46,15 @@ public final class Memory {
     int deviceWindows;
     boolean lowPagesGuarded;
 
-    /** The flags that belong to an address, whatever is mapped there: the address, shifted left by 16, and the flag. */
-    private final IntArrayList pinned = new IntArrayList();
+    /** By window, the flags that belong to an address whatever is mapped there: the address above bit 16, and the flag. */
+    private final IntArrayList[] pinned = new IntArrayList[WINDOWS];
 
-    private int pinnedWindows;
     private @Nullable Listener listener;
 
     /** Starts with base RAM everywhere. */
     public Memory() {
         for (int window = 0; window < WINDOWS; window++) {
+            pinned[window] = new IntArrayList();
             banks[window] = base;
             base.show(window << WINDOW_BITS, view, window << WINDOW_BITS);
         }
@@ -69,19 +69,15 @@ public final class Memory {
     public void map(int address, int length, @Nullable Bank bank, int offset) {
         int shift = bank == null ? 0 : offset - address;
         int devicesBefore = deviceWindows;
-        int changed = 0;
+        boolean changed = false;
         for (int window = address >> WINDOW_BITS; window < (address + length) >> WINDOW_BITS; window++) {
             if (banks[window] != bank || shifts[window] != shift) {
                 replace(window, bank, shift);
-                changed |= 1 << window;
+                changed = true;
             }
         }
-        if (changed == 0) {
+        if (!changed) {
             return;
-        }
-        for (int i = 0; (changed & pinnedWindows) != 0 && i < pinned.size(); i++) {
-            int entry = pinned.getInt(i);
-            view[entry >>> 16] |= (char) entry;
         }
         if (bank == null) {
             stopBefore(address);
@@ -143,8 +139,7 @@ public final class Memory {
 
     /** Sets a flag at an address, and again after each bank switch there. */
     void pin(int address, int flag) {
-        pinned.addInt((address << 16) | flag);
-        pinnedWindows |= 1 << (address >> WINDOW_BITS);
+        pinned[address >> WINDOW_BITS].addInt((address << 16) | flag);
         view[address] |= (char) flag;
         if (address < Cell.LOW_PAGES_END) {
             guardLowPages();
@@ -153,8 +148,9 @@ public final class Memory {
 
     /** Undoes one call of {@link #pin}. RAM that is not mapped keeps the flag, which costs only time. */
     void unpin(int address, int flag) {
-        pinned.removeInt((address << 16) | flag);
-        if (!pinned.containsInt((address << 16) | flag) && view[address] < Cell.DEVICE) {
+        IntArrayList pins = pinned[address >> WINDOW_BITS];
+        pins.removeInt((address << 16) | flag);
+        if (!pins.containsInt((address << 16) | flag) && view[address] < Cell.DEVICE) {
             view[address] &= (char) ~flag;
         }
     }
@@ -190,6 +186,10 @@ public final class Memory {
         }
         banks[window] = bank;
         shifts[window] = shift;
+        IntArrayList pins = pinned[window];
+        for (int i = 0; i < pins.size(); i++) {
+            view[pins.getInt(i) >>> 16] |= (char) pins.getInt(i);
+        }
     }
 
     /** The fast interpreter fetches without looking, so it must not start an instruction that reaches this address. */

@@ -30,16 +30,34 @@ final class Painter {
         spans.markOn(cover);
         boolean fifthPlayer = (registers[Gtia.PRIOR] & Colours.FIFTH_PLAYER) != 0;
         byte[] signals = playfield.signals(from - Decoding.REACH_BACK, to + Decoding.REACH_AHEAD);
-        for (int clock = from; clock < to; clock++) {
+        boolean bySignal = decoding == Decoding.LORES || decoding == Decoding.HIRES;
+        long bare = bySignal ? bareColours(decoding == Decoding.HIRES, 2) : 0;
+        long bareSecond = bySignal ? bareColours(decoding == Decoding.HIRES, 1) : 0;
+        for (int clock = from, at = row * Gtia.PICTURE_WIDTH + 2 * (from - LEFT); clock < to; clock++, at += 2) {
+            if (bySignal && cover[clock] == 0) {
+                picture[at] = (byte) (bare >> (Byte.SIZE * signals[clock]));
+                picture[at + 1] = (byte) (bareSecond >> (Byte.SIZE * signals[clock]));
+                continue;
+            }
             int missiles = cover[clock] >> Objects.FIRST_MISSILE & 0x0F;
             int players = (cover[clock] & 0x0F) | (fifthPlayer ? 0 : missiles);
             int playfields = decoding.playfield(signals, clock) | (fifthPlayer && missiles != 0 ? 8 : 0);
             int colour = colour(decoding, decoding.pixel(signals, clock), players, playfields);
             int lit = decoding == Decoding.HIRES ? (colour & 0xF0) | (registers[Gtia.COLPF1] & 0x0E) : colour;
-            int at = row * Gtia.PICTURE_WIDTH + 2 * (clock - LEFT);
             picture[at] = (byte) ((signals[clock] & 2) != 0 ? lit : colour);
             picture[at + 1] = (byte) ((signals[clock] & 1) != 0 ? lit : colour);
         }
+    }
+
+    /** A byte for each signal: the colour, where no object is, of the pixel that a bit of a hi-res signal lights. */
+    private long bareColours(boolean hires, int pixelBit) {
+        long colours = registers[Gtia.COLBK] & 0xFE;
+        for (int signal = Playfield.LIT; signal < 2 * Playfield.LIT; signal++) {
+            int colour = registers[Gtia.COLPF1 + (hires ? 1 : (signal & 3) - 1)] & 0xFE;
+            int lit = hires && (signal & pixelBit) != 0 ? (colour & 0xF0) | (registers[Gtia.COLPF1] & 0x0E) : colour;
+            colours |= (long) lit << (Byte.SIZE * signal);
+        }
+        return colours;
     }
 
     private int colour(Decoding decoding, int pixel, int players, int playfields) {

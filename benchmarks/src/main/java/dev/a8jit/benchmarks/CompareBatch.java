@@ -1,0 +1,152 @@
+package dev.a8jit.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Times a whole {@code a8jit test} beside as many processes of another emulator as it has jobs, or beside one job. */
+@Command(
+        name = "batch",
+        description = "Times 'a8jit test' from a cold start beside another emulator, or warm beside one job.",
+        showDefaultValues = true,
+        footer = "%nExample: benchmarks/run batch --other 'emulator --frames {frames} {file}' games/*.xex")
+public final class CompareBatch implements Callable<Integer> {
+    private final PrintWriter out;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "What both sides run.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--other",
+            paramLabel = "COMMAND",
+            description = "A shell command with {file} and {frames} in it. Without it, the other side is one job.")
+    String other = "";
+
+    @Option(names = "--a8jit", paramLabel = "COMMAND", description = "How to start a8jit; flags may follow 'test'.")
+    String a8jit = "./a8jit test";
+
+    @Option(names = "--jobs", paramLabel = "N", description = "Our jobs, and the other emulator's processes.")
+    int jobs = 2;
+
+    @Option(names = "--frames", paramLabel = "N", description = "The length of each file's run.")
+    long frames = 3000;
+
+    @Option(
+            names = "--warm-from",
+            paramLabel = "N",
+            description = "Beside one job, the length of a shorter batch whose time is taken off both sides.")
+    long warmFrom = 1000;
+
+    @Option(names = "--rounds", paramLabel = "N", description = "How often each side is timed.")
+    int rounds = 5;
+
+    @Option(names = "--help", usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    CompareBatch(PrintWriter out) {
+        this.out = out;
+    }
+
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        System.exit(new CommandLine(new CompareBatch(out)).execute(args));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (rounds < 1 || jobs < 1 || frames < 1 || (other.isEmpty() ? warmFrom >= frames : !other.contains("{frames}"))) {
+            System.err.println("batch: --other needs {frames}, counts must be positive, and --frames above --warm-from");
+            return 2;
+        }
+        Path folder = Files.createTempDirectory("a8jit-batch");
+        try {
+            measure(folder);
+            return 0;
+        } catch (IOException failure) {
+            System.err.println("batch: " + failure.getMessage());
+            return 1;
+        } finally {
+            try (Stream<Path> written = Files.walk(folder)) {
+                for (Path path : written.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+
+    private void measure(Path folder) throws IOException, InterruptedException {
+        // An untimed run builds what is missing and fills the file cache.
+        timeOurs(jobs, 1, folder);
+        Samples ratio = new Samples();
+        Samples ours = new Samples();
+        Samples theirs = new Samples();
+        for (int round = 0; round < rounds; round++) {
+            double before = round % 2 == 0 ? 0 : timeOtherSide(folder);
+            double own = other.isEmpty() ? timeOursWarm(jobs, folder) : timeOurs(jobs, frames, folder);
+            double others = round % 2 == 0 ? timeOtherSide(folder) : before;
+            ratio.add(others / own);
+            ours.add(own);
+            theirs.add(others);
+        }
+        CycleShares shares = new CycleShares();
+        for (JsonNode item : new ObjectMapper().readTree(folder.resolve("report.json").toFile()).path("items")) {
+            shares.add(item, 1);
+        }
+        out.println("| Ratio | a8jit, s | Other side, s | Compiled, interpreted, skipped |");
+        out.println("|---|---|---|---|");
+        out.println("| " + ratio.describe("%.2f") + " | " + ours.describe("%.2f") + " | " + theirs.describe("%.2f")
+                + " | " + shares + " |");
+        out.flush();
+    }
+
+    private double timeOtherSide(Path folder) throws IOException, InterruptedException {
+        if (other.isEmpty()) {
+            return timeOursWarm(1, folder);
+        }
+        ExecutorService processes = Executors.newFixedThreadPool(jobs);
+        try {
+            long start = System.nanoTime();
+            List<Future<Double>> runs = new ArrayList<>();
+            for (Path file : files) {
+                runs.add(processes.submit(() -> new Emulator(other).time(file, frames, folder)));
+            }
+            for (Future<Double> run : runs) {
+                run.get();
+            }
+            return (System.nanoTime() - start) / 1e9;
+        } catch (ExecutionException failure) {
+            throw new IOException(failure.getMessage(), failure);
+        } finally {
+            processes.shutdownNow();
+        }
+    }
+
+    private double timeOursWarm(int jobCount, Path folder) throws IOException, InterruptedException {
+        double shorter = timeOurs(jobCount, warmFrom, folder);
+        return timeOurs(jobCount, frames, folder) - shorter;
+    }
+
+    private double timeOurs(int jobCount, long length, Path folder) throws IOException, InterruptedException {
+        List<String> arguments = new ArrayList<>(
+                List.of("--jobs", "" + jobCount, "--frames", "" + length, "--keep-running", "--out", "" + folder));
+        files.forEach(file -> arguments.add(file.toAbsolutePath().toString()));
+        return Emulator.timeScript(a8jit + " \"$@\"", arguments);
+    }
+}
