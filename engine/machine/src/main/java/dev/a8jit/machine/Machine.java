@@ -12,6 +12,7 @@ import dev.a8jit.machine.internal.run.Journal;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.text.Hex;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -248,6 +249,15 @@ public final class Machine {
     public Set<Activity> activity() {
         journal.requireStopped();
         return ActivityProbe.watch(parts.checkpointAsItStands().fork());
+    }
+
+    /** Whether the picture would be the same after some more frames with no new input, as a fork shows it. */
+    public boolean standsStillFor(int frames) {
+        journal.requireStopped();
+        byte[] now = board.picture();
+        Assembly later = parts.checkpointAsItStands().fork();
+        later.control().run(Until.frames(frames));
+        return Arrays.equals(now, later.guest().board().picture());
     }
 
     /** The lines that the printers have printed. Of more than 512K characters, the oldest may be gone. */

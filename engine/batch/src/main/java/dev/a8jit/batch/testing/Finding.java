@@ -3,8 +3,6 @@ package dev.a8jit.batch.testing;
 import dev.a8jit.machine.Activity;
 import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.StopReason;
-import dev.a8jit.machine.Until;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 
@@ -43,14 +41,8 @@ enum Finding {
         }
         boolean waits = activity.contains(Activity.WAITS_FOR_KEY)
                 || (activity.contains(Activity.POLLS_CONSOLE_KEYS) && !activity.contains(Activity.POLLS_STICKS))
-                || (!activity.isEmpty() && standsStill(machine));
+                || (!activity.isEmpty() && machine.standsStillFor(STILL_FRAMES));
         return waits ? WAITS_FOR_INPUT : RUNS;
-    }
-
-    private static boolean standsStill(Machine machine) {
-        Machine later = machine.fork();
-        later.run(Until.frames(STILL_FRAMES));
-        return Arrays.equals(machine.screenshot().colours(), later.screenshot().colours());
     }
 
     String label() {

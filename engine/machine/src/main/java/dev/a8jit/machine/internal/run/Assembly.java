@@ -140,10 +140,9 @@ public record Assembly(
         return new Checkpoint(blueprint, null);
     }
 
-    /** Of the registers, RAM and chips. */
+    /** Of the registers, RAM and chips, but for what {@link State#takesObjects} names. */
     public long hash() {
-        StateHash hash = new StateHash(Boolean.getBoolean("deep"));
-        if (Boolean.getBoolean("deep")) guest.board().settle();
+        StateHash hash = new StateHash(false);
         guest.board().transfer(hash);
         return hash.value();
     }
