@@ -37,10 +37,15 @@ public final class HostPath implements Serializable {
         }
     }
 
-    /** The path as it was given, in every process. */
+    /** The path as it was given, which is the same in every process, and so belongs in a report. */
+    public String given() {
+        return given;
+    }
+
+    /** The path in this process, with which the messages about the file begin. */
     @Override
     public String toString() {
-        return given;
+        return path.toString();
     }
 
     private Object writeReplace() {

@@ -115,8 +115,8 @@ public record MachineSpec(
         flag(words, "--machine", model, DEFAULT.model);
         flag(words, "--memory", expansion, DEFAULT.expansion);
         flag(words, "--video", video, DEFAULT.video);
-        flag(words, "--os", os, null);
-        flag(words, "--basic", basic, null);
+        flag(words, "--os", os == null ? null : os.given(), null);
+        flag(words, "--basic", basic == null ? null : basic.given(), null);
         flag(words, "--basic-mode", basicMode, DEFAULT.basicMode);
         flag(words, "--sio", sio, DEFAULT.sio);
         flag(words, "--cart-type", cartridgeType, null);

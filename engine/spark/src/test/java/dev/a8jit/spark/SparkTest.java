@@ -47,7 +47,7 @@ class SparkTest {
                 name = "sweep"
                 each = "media"
                 matrix = { machine = ["xl", 800], video = ["pal", "ntsc"] }
-                expect.printed = "PAL"
+                expect = { printed = "PAL", screenshot = "none.png" }
                 [[test]]
                 name = "lost"
                 media = "lost.atr"

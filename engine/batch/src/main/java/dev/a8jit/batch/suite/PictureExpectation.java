@@ -17,7 +17,7 @@ record PictureExpectation(HostPath reference) implements Expectation {
     @Override
     public void check(Outcome outcome) {
         if (!Files.exists(reference.path())) {
-            outcome.miss("there is no reference picture " + reference + "; --update makes it");
+            outcome.miss("there is no reference picture " + reference.given() + "; --update makes it");
             return;
         }
         byte[] expected = HostFiles.read(reference.path());
@@ -25,11 +25,12 @@ record PictureExpectation(HostPath reference) implements Expectation {
         try {
             difference = new PictureDifference(expected, outcome.machine().screenshot());
         } catch (MediaException unusable) {
-            outcome.miss(reference + " is " + unusable.getMessage() + "; --update replaces it");
+            outcome.miss(reference.given() + " is " + unusable.getMessage() + "; --update replaces it");
             return;
         }
         if (!difference.isEmpty()) {
-            outcome.miss("the picture differs from " + reference + " in " + difference + "; --update accepts it");
+            String place = reference.given() + " in " + difference;
+            outcome.miss("the picture differs from " + place + "; --update accepts it");
             outcome.show("Reference", expected);
             outcome.show("Difference", difference.toPng());
         }

@@ -35,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 final class TestReader {
     static final List<String> KEYS =
             List.of(("media each dos labels machine memory stereo video os basic basic_mode engine sio cart_type seed"
-                            + " keep_running frames seconds until_text until_pc exit_port timeout type input input_file")
+                            + " keep_running frames seconds until_text until_pc exit_port timeout"
+                            + " type input input_file")
                     .split(" ", -1));
 
     private static final String BUILT_IN = "built-in";

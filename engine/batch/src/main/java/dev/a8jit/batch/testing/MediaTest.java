@@ -180,7 +180,7 @@ public record MediaTest(
             words.addAll(List.of("--filter", name(), "--out", "again"));
             return words;
         }
-        String file = title.toString();
+        String file = title.given();
         words.addAll(List.of("a8jit", wholeFile ? "run" : "test", file.startsWith("-") ? "./" + file : file));
         words.addAll(spec.flags());
         words.addAll(scenario.limits().flags());
@@ -199,7 +199,7 @@ public record MediaTest(
         }
         for (HostPath file : scenario.media()) {
             String path = file.path().toString();
-            text = text.startsWith(path) ? file + text.substring(path.length()) : text;
+            text = text.startsWith(path) ? file.given() + text.substring(path.length()) : text;
         }
         return text;
     }
