@@ -108,6 +108,10 @@ final class Baseband {
         }
         float[] out = input;
         int filled = inputCount;
+        // The usual case, without an inner loop.
+        for (; thinning == 2 && next + 2 <= to; next += 2) {
+            out[filled++] = (float) ((long) samples[next] + samples[next + 1]);
+        }
         for (int factor = thinning; next + factor <= to; ) {
             long sum = samples[next++];
             for (int end = next + factor - 1; next < end; next++) {

@@ -3,6 +3,7 @@ package dev.a8jit.media.audio;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 
 /** A stream as bits, highest first. Reading past the end throws {@link EOFException}. */
 final class FlacBits {
@@ -15,14 +16,16 @@ final class FlacBits {
         }
     }
 
-    private final InputStream in;
-    private final byte[] buffer = new byte[1 << 16];
-    private int position;
-    private int limit;
-    /** The next {@link #count} bits, at the top; the rest are zero. */
-    private long cache;
+    private static final int WORDS = 1 << 13;
 
-    private int count;
+    private final InputStream in;
+    private final byte[] bytes = new byte[WORDS * Long.BYTES];
+    /** The same as words, so that the bits at any position can be had without a branch. */
+    private final long[] words = new long[WORDS + 1];
+    /** In bits, as is the limit. */
+    private int position;
+
+    private int limit;
 
     FlacBits(InputStream in) {
         this.in = in;
@@ -37,16 +40,11 @@ final class FlacBits {
         if (bits == 0) {
             return 0;
         }
-        while (count < bits) {
-            if (isAtEndOfBytes()) {
-                throw new EOFException();
-            }
-            cache |= (buffer[position++] & 0xFFL) << (56 - count);
-            count += 8;
+        if (!has(bits)) {
+            throw new EOFException();
         }
-        long value = cache >> (64 - bits);
-        cache <<= bits;
-        count -= bits;
+        long value = bitsAt(words, position) >> -bits;
+        position += bits;
         return value;
     }
 
@@ -64,11 +62,11 @@ final class FlacBits {
     }
 
     void alignToByte() throws IOException {
-        signed(count % 8);
+        signed(-position & 7);
     }
 
     boolean isAtEnd() throws IOException {
-        return count == 0 && isAtEndOfBytes();
+        return !has(1);
     }
 
     /** Reads signed Rice codes with a parameter of 0 to 30. */
@@ -82,46 +80,38 @@ final class FlacBits {
 
     /** The fast path. It stops at a long code or at the end of the buffer, and returns the index reached. */
     private int shortRiceCodes(int parameter, long[] values, int from, int to) {
-        byte[] bytes = buffer;
-        long bits = cache;
-        int have = count;
+        long[] buffer = words;
         int at = position;
+        int end = Math.min(to, from + (limit - at) / (8 + parameter));
         int i = from;
-        for (int last = limit - Integer.BYTES; i < to; i++) {
-            if (have <= Integer.SIZE) {
-                if (at > last) {
-                    break;
-                }
-                int word = bytes[at] << 24
-                        | (bytes[at + 1] & 0xFF) << 16
-                        | (bytes[at + 2] & 0xFF) << 8
-                        | (bytes[at + 3] & 0xFF);
-                bits |= (word & 0xFFFFFFFFL) << (Integer.SIZE - have);
-                have += Integer.SIZE;
-                at += Integer.BYTES;
-            }
+        for (; i < end; i++) {
+            long bits = bitsAt(buffer, at);
             int zeros = LEADING_ZEROS[(int) (bits >>> 56)];
-            int length = zeros + 1 + parameter;
-            if (zeros == 8 || length > have) {
+            if (zeros == 8) {
                 break;
             }
+            int length = zeros + 1 + parameter;
+            at += length;
             // The code's own one bit stands for 1 << parameter, so one less of those is added.
-            long folded = (bits >>> (64 - length)) + ((long) (zeros - 1) << parameter);
-            bits <<= length;
-            have -= length;
+            long folded = (bits >>> -length) + ((long) (zeros - 1) << parameter);
             values[i] = (folded >>> 1) ^ -(folded & 1);
         }
-        cache = bits;
-        count = have;
         position = at;
         return i;
     }
 
-    private boolean isAtEndOfBytes() throws IOException {
-        if (position == limit) {
-            position = 0;
-            limit = in.readNBytes(buffer, 0, buffer.length);
+    private static long bitsAt(long[] buffer, int at) {
+        return buffer[at >> 6] << at | buffer[(at >> 6) + 1] >>> 1 >>> ~at;
+    }
+
+    private boolean has(int bits) throws IOException {
+        if (limit - position < bits) {
+            int kept = limit / 8 - position / 8;
+            System.arraycopy(bytes, position / 8, bytes, 0, kept);
+            position %= 8;
+            limit = 8 * (kept + in.readNBytes(bytes, kept, bytes.length - kept));
+            ByteBuffer.wrap(bytes).asLongBuffer().get(words, 0, WORDS);
         }
-        return limit == 0;
+        return limit - position >= bits;
     }
 }

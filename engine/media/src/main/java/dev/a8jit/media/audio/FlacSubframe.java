@@ -102,6 +102,7 @@ final class FlacSubframe {
         }
     }
 
+    /** Each sample is used for two predictions while it is at hand, which halves the loads. */
     private void predictFromEight() {
         long[] v = values;
         long c1 = coefficients[0];
@@ -112,13 +113,19 @@ final class FlacSubframe {
         long c6 = coefficients[5];
         long c7 = coefficients[6];
         long c8 = coefficients[7];
-        for (int i = 8, end = size; i < end; i++) {
-            long older = c8 * v[i - 8] + c7 * v[i - 7] + c6 * v[i - 6] + c5 * v[i - 5];
-            v[i] += (older + c4 * v[i - 4] + c3 * v[i - 3] + c2 * v[i - 2] + c1 * v[i - 1]) >> shift;
+        int i = 8;
+        for (int end = size - 1; i < end; i += 2) {
+            long first = c8 * v[i - 8] + c7 * v[i - 7] + c6 * v[i - 6] + c5 * v[i - 5];
+            long second = c8 * v[i - 7] + c7 * v[i - 6] + c6 * v[i - 5];
+            first += c4 * v[i - 4] + c3 * v[i - 3] + c2 * v[i - 2] + c1 * v[i - 1];
+            second += c5 * v[i - 4] + c4 * v[i - 3] + c3 * v[i - 2] + c2 * v[i - 1];
+            long sample = v[i] + (first >> shift);
+            v[i] = sample;
+            v[i + 1] += (second + c1 * sample) >> shift;
         }
+        predict(i, size);
     }
 
-    /** Each sample is used for two predictions while it is at hand, which halves the loads. */
     private void predictFromTwelve() {
         long[] v = values;
         long c1 = coefficients[0];

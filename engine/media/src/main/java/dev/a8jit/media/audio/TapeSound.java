@@ -25,7 +25,11 @@ public final class TapeSound {
     private final double addedLeader;
     private final long samples;
 
-    /** @throws MediaException if the sound would be too long, or a turbo block is malformed */
+    /**
+     * Measures the sound; none is made yet.
+     *
+     * @throws MediaException if the sound would be too long, or a turbo block is malformed
+     */
     public TapeSound(Tape tape) {
         this.tape = tape;
         rate = Math.max(USUAL_RATE, TurboBlocks.highestRate(tape));

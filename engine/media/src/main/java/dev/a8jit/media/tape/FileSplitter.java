@@ -50,8 +50,9 @@ final class FileSplitter {
         byte[] record = data.bytes();
         boolean sound = Records.isSound(record);
         // A bad record within a file is one of the file's, whatever has become of its length or control byte.
-        boolean isStandard = records > 0 && !sound && gap < LEADER_SECONDS
-                ? standard && (record.length == Records.LENGTH || Records.beginsAsStandard(record))
+        boolean isBadWithinFile = records > 0 && !sound && gap < LEADER_SECONDS;
+        boolean isStandard = isBadWithinFile
+                ? (standard && (record.length == Records.LENGTH || Records.beginsAsStandard(record)))
                 : Records.isStandard(record);
         if (records > 0 && (isStandard != standard || gap >= LEADER_SECONDS)) {
             endFile(false);

@@ -57,7 +57,11 @@ public final class Capture {
         upperRam = new UpperRam(memory, handover.boot().rom(), (portB & OS_ROM_IN) != 0);
     }
 
-    /** @throws MediaException if the program leaves no room for the code that starts it */
+    /**
+     * The executable, with a line to {@code losses} for anything that it leaves out.
+     *
+     * @throws MediaException if the program leaves no room for the code that starts it
+     */
     public static byte[] toExecutable(Handover handover, Consumer<String> losses) {
         Capture capture = new Capture(handover);
         if (capture.upperRam.patchedBytes() > 0) {

@@ -25,7 +25,11 @@ public final class Handover {
     private final BootState boot;
     private final ChipLog chips;
 
-    /** @throws MediaException if the tape does not boot, or starts no program */
+    /**
+     * Runs the tape to the moment.
+     *
+     * @throws MediaException if the tape does not boot, or starts no program
+     */
     public Handover(Tape tape, Supplier<MachineBuilder> machines) {
         byte[] bootFile = tape.firstFile();
         machine = boot(tape, machines.get());

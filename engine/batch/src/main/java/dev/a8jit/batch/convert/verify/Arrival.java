@@ -15,7 +15,11 @@ record Arrival(Machine machine, BitSet loaded, int exit) {
     /** Loads a medium. */
     @FunctionalInterface
     interface Route {
-        /** @throws dev.a8jit.media.MediaException with the reason, if the program does not start */
+        /**
+         * Boots a new machine and takes it to the start of the program.
+         *
+         * @throws dev.a8jit.media.MediaException with the reason, if the program does not start
+         */
         Arrival follow(Timing timing);
     }
 }
