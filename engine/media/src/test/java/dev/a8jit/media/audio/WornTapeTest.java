@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
-/** Each kind of wear is worse than the documented limit. */
+/** Each kind of wear at its documented limit, and several at once. */
 @PropertyDefaults(tries = 5, shrinking = ShrinkingMode.OFF)
 class WornTapeTest {
     private static final int[] RATES = {425, 600, 800, 990, 1150, 1400};
