@@ -21,7 +21,7 @@ MODE   = $F6                    ; 0 copies, 1 fills, and $80 fills and ends
 zero_page:
         .res 7, 0               ; what belongs in the variables above
 script: .word 0
-ending: .byte 0, 0, 0, 0        ; S less the three bytes that RTI takes, PORTB, IRQEN and NMIEN
+ending: .byte 0, 0, 0, 0, 0     ; S less the three bytes that RTI takes, PORTB, DMACTL, IRQEN and NMIEN
 registers:
         .byte 0, 0, 0           ; A, X and Y
 
@@ -83,8 +83,10 @@ command:
         lda ending+1
         sta PORTB
         lda ending+2
-        sta IRQEN
+        sta DMACTL              ; not sooner, since the display list may be under the ROM
         lda ending+3
+        sta IRQEN
+        lda ending+4
         sta NMIEN
         lda registers
         ldx registers+1

@@ -18,13 +18,13 @@ public final class Capture {
     /** The size of the routine that runs the script, which stays in memory. */
     public static final int ROUTINE_SIZE = Loaders.resume(0).length;
     /** Its offset of the executable's start. */
-    public static final int START = 16;
+    public static final int START = 17;
 
     private static final int ZERO_PAGE = 0;
     private static final int SCRIPT = 7;
     private static final int ENDING = 9;
-    private static final int BOOT_CODE_RETURNED = 19;
-    private static final int DOSINI_RETURNED = 22;
+    private static final int BOOT_CODE_RETURNED = 20;
+    private static final int DOSINI_RETURNED = 23;
     private static final int VARIABLES = 0xF0;
     private static final int VARIABLES_SIZE = 7;
 
@@ -165,7 +165,7 @@ public final class Capture {
         Os.setWord(code, SCRIPT, script);
         ChipLog chips = handover.chips();
         int[] ending = {
-            registers.s() - RTI_FRAME, portB, chips.irqen, chips.nmien, registers.a(), registers.x(), registers.y()
+            registers.s() - RTI_FRAME, portB, chips.dmactl, chips.irqen, chips.nmien, registers.a(), registers.x(), registers.y()
         };
         for (int i = 0; i < ending.length; i++) {
             code[ENDING + i] = (byte) ending[i];

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 final class ChipLog {
     /** GTIA, POKEY's sound and SKCTL, and ANTIC; without the strobes, whose values mean nothing. */
     private static final int[][] SETTINGS = {
-        {0xD000, 0xD01D}, {0xD200, 0xD208}, {0xD20F, 0xD20F}, {0xD400, 0xD405}, {0xD407, 0xD407}, {0xD409, 0xD409}
+        {0xD000, 0xD01D}, {0xD200, 0xD208}, {0xD20F, 0xD20F}, {0xD401, 0xD405}, {0xD407, 0xD407}, {0xD409, 0xD409}
     };
 
     private static final int VERTICAL_BLANK_ONLY = 0x40;
@@ -22,6 +22,7 @@ final class ChipLog {
     /** The values of PORTB that have shown extra memory to the CPU. */
     final SortedSet<Integer> banks = new TreeSet<>();
 
+    int dmactl;
     int irqen;
     int nmien = VERTICAL_BLANK_ONLY;
 
@@ -32,6 +33,8 @@ final class ChipLog {
                 machine.onWrite(register, value -> settings.put(register, value));
             }
         }
+        dmactl = machine.peek(Os.SDMCTL);
+        machine.onWrite(Os.DMACTL, value -> dmactl = value);
         irqen = machine.peek(Os.POKMSK);
         machine.onWrite(Os.IRQEN, value -> irqen = value);
         machine.onWrite(Os.NMIEN, value -> nmien = value);

@@ -12,6 +12,7 @@ public final class Os {
     public static final int COLCRS = 0x55;
     public static final int SAVMSC = 0x58;
     public static final int STACK = 0x0100;
+    public static final int SDMCTL = 0x022F;
     public static final int SSKCTL = 0x0232;
     public static final int DDEVIC = 0x0300;
     public static final int DSTATS = 0x0303;
@@ -25,6 +26,7 @@ public final class Os {
     public static final int IRQEN = 0xD20E;
     public static final int PORTB = 0xD301;
     public static final int PACTL = 0xD302;
+    public static final int DMACTL = 0xD400;
     public static final int NMIEN = 0xD40E;
     public static final int CIOV = 0xE456;
     public static final int SIOV = 0xE459;

@@ -56,6 +56,8 @@ enum Timing {
         if (running && loadingFrames > 0) {
             call(machine, address, WAIT, Call.to(address).x(loadingFrames).withInterrupts());
         }
+        // ANTIC may have been part of the way through its display list. A whole frame takes it back to the top.
+        call(machine, address, WAIT, Call.to(address).x(3));
         int skctl = machine.peek(Os.SSKCTL) | NOISE_RUNNING;
         call(machine, address, ALIGN, Call.to(address).a(skctl).x(noiseLine).y(startLine));
         machine.poke(Os.RTCLOK, new byte[] {0, (byte) (clock >> 8), (byte) clock});

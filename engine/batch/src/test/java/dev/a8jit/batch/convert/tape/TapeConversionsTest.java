@@ -122,7 +122,9 @@ class TapeConversionsTest {
 
         MediaFile staged = open("tape/nhp36_alien.cas");
         MediaFile stagedMade = made(staged, Format.XEX);
-        Fixtures.assertVerifies(staged, stagedMade);
+        assertThat(Fixtures.verify(staged, made(stagedMade, Format.ATR)).detail())
+                .as("a game of chance, alike to the cycle")
+                .isEqualTo("the same pictures, text and sound for 500 frames after loading");
         Machine ours = Machine.builder().insert(stagedMade).build();
         Machine other = Machine.builder()
                 .os(corpus("firmware/altirraos_xl_3.44.rom"))
