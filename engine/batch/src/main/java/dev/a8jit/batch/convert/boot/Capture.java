@@ -165,7 +165,14 @@ public final class Capture {
         Os.setWord(code, SCRIPT, script);
         ChipLog chips = handover.chips();
         int[] ending = {
-            registers.s() - RTI_FRAME, portB, chips.dmactl, chips.irqen, chips.nmien, registers.a(), registers.x(), registers.y()
+            registers.s() - RTI_FRAME,
+            portB,
+            chips.dmactl,
+            chips.irqen,
+            chips.nmien,
+            registers.a(),
+            registers.x(),
+            registers.y()
         };
         for (int i = 0; i < ending.length; i++) {
             code[ENDING + i] = (byte) ending[i];
