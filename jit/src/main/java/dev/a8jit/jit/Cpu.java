@@ -46,6 +46,7 @@ public final class Cpu {
     /** Whether {@link #afterWrite} has a halt to deal with. */
     boolean haltBegun;
 
+    long expectedEnd = Long.MAX_VALUE;
     long interpretedCycles;
     long skippedCycles;
     long haltedCycles;
@@ -121,6 +122,11 @@ public final class Cpu {
         } else {
             FastInterpreter.run(this);
         }
+    }
+
+    /** Says roughly how many more cycles the CPU will run, so that code is compiled only if that will repay it. */
+    public void expectCycles(long cycles) {
+        expectedEnd = time() + cycles;
     }
 
     /** Makes {@link #run()} return at the end of this instruction. */

@@ -1,10 +1,12 @@
 package dev.a8jit.jit;
 
+import dev.a8jit.jit.translate.Cell;
 import dev.a8jit.jit.translate.Listing;
 import dev.a8jit.jit.translate.Plan;
 import dev.a8jit.jit.translate.Planner;
 import java.util.List;
 import java.util.function.Consumer;
+import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which hot addresses become wait loops or regions, and when those are dropped again. */
@@ -12,8 +14,11 @@ final class Promoter {
     /** Each time that code at an address is dropped, the wait before compiling it again doubles, up to this often. */
     private static final int MOST_SETBACKS = 12;
 
-    /** Code that starts less often than once in two to the power of this many cycles never repays being compiled. */
-    private static final int RAREST_BITS = 17;
+    /** Code is expected to stay as hot as it is for at most this many times as long as it has been so far. */
+    private static final int MOST_FORESIGHT = Integer.getInteger("foresight", 8);
+
+    /** Code in ROM is as likely to be run by the next machine. */
+    private static final int SHARING_MACHINES = 8;
 
     @Nullable
     Consumer<String> listener;
@@ -23,6 +28,10 @@ final class Promoter {
     private final Regions regions;
     private final MachineView view;
     private final int[] heat;
+
+    /** When each address that is warming up was first looked at. */
+    private final Long2LongHashMap warmSince = new Long2LongHashMap(-1);
+
     private final byte[] setbacks = new byte[Memory.SIZE];
 
     Promoter(Cpu cpu, Regions regions, Tuning tuning) {
@@ -37,8 +46,10 @@ final class Promoter {
     boolean warm() {
         int address = cpu.pc;
         boolean watch = Integer.bitCount(heat[address]) == 1;
-        long needed = Math.max(tuning.compileHeat(), cpu.time() >> RAREST_BITS);
-        boolean compile = heat[address] >= needed << setbacks[address];
+        if (heat[address] <= tuning.watchHeat()) {
+            warmSince.put(address, cpu.time());
+        }
+        boolean compile = heat[address] >= (long) tuning.compileHeat() << setbacks[address] && repays(address);
         if (!watch && !compile) {
             return false;
         }
@@ -62,6 +73,17 @@ final class Promoter {
             setBack(address);
         }
         return true;
+    }
+
+    /** Whether the block at an address will start often enough, in the time that the run has left. */
+    private boolean repays(int address) {
+        long now = cpu.time();
+        double age = Math.max(1, now - Math.max(0, warmSince.get(address)));
+        // A caller that runs the machine in short pieces is likely to go on.
+        double left = Math.max(cpu.expectedEnd - now, now / 4);
+        double starts = heat[address] * Math.min(MOST_FORESIGHT, left / age);
+        boolean inRom = (cpu.view[address] & Cell.ROM) != 0;
+        return (inRom ? SHARING_MACHINES * starts : starts) >= tuning.repayingStarts();
     }
 
     /** Counts an instruction that faster code has left, and drops regions that would do better to call out there. */

@@ -7,17 +7,18 @@ import dev.a8jit.jit.translate.Host;
  *
  * @param watchHeat how often a block starts before it is first tried as a wait loop and looked up in the shared cache;
  *     a power of two
- * @param compileHeat how often it starts before it is compiled; from a quarter of this, its bytes are watched for
+ * @param compileHeat how often it starts before it may be compiled; from a quarter of this, its bytes are watched for
  *     changes
+ * @param repayingStarts how often it must be expected to start after that
  * @param regionInstructions the size at which a region stops growing
  * @param callOutDeclines how often an instruction has met a cell with flags before it is compiled with a call for that
  * @param recompileDeclines how often it has before a region without that call is dropped; below 65,536
  */
 public record Tuning(
-        int watchHeat, int compileHeat, int regionInstructions, int callOutDeclines, int recompileDeclines) {
+        int watchHeat, int compileHeat, int repayingStarts, int regionInstructions, int callOutDeclines, int recompileDeclines) {
     /** A region costs HotSpot tens of milliseconds before it is fast, so only code that will repay that is compiled. */
-    public static final Tuning DEFAULT = new Tuning(64, Integer.getInteger("heat", 8192), Integer.getInteger("size", 160), 64, 50_000);
+    public static final Tuning DEFAULT = new Tuning(64, Integer.getInteger("heat", 1024), Integer.getInteger("repay", Host.QUICK_COMPILER_ONLY ? 12_000 : 60_000), Integer.getInteger("size", 160), 64, 50_000);
 
     /** Compiles every block on first sight; for tests of the translator. */
-    public static final Tuning EAGER = new Tuning(1, 1, 160, 1, 8);
+    public static final Tuning EAGER = new Tuning(1, 1, 0, 160, 1, 8);
 }

@@ -14,7 +14,7 @@ final class DisplayMode {
     static final int LOADS = 0x040;
     static final int JUMPS = 0x080;
     static final int WAITS = 0x100;
-    static final int LAST_ROW_SHIFT = 9;
+    private static final int LAST_ROW_SHIFT = 9;
 
     private static final short[] TRAITS = new short[256];
 
@@ -32,6 +32,10 @@ final class DisplayMode {
     }
 
     private DisplayMode() {}
+
+    static int lastRow(int traits) {
+        return traits >> LAST_ROW_SHIFT;
+    }
 
     static int traits(int instruction) {
         return TRAITS[instruction];

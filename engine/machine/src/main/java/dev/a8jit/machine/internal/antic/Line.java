@@ -89,15 +89,15 @@ final class Line {
         flags = other.flags;
         setup = Pattern.VERTICAL_BLANK;
         interrupts = false;
-        if (timeline != other.timeline || pattern != other.pattern) {
-            timeline = other.timeline;
-            pattern = other.pattern;
-        }
+        adopt(other.timeline, other.pattern);
     }
 
-    /** The display list counter's next value. It does not carry out of its low ten bits. */
-    static int after(int displayList) {
-        return (displayList & 0xFC00) | ((displayList + 1) & 0x03FF);
+    /** Most lines are what they were a frame ago, and storing a reference costs more than comparing it. */
+    void adopt(Timeline newTimeline, Pattern newPattern) {
+        if (timeline != newTimeline || pattern != newPattern) {
+            timeline = newTimeline;
+            pattern = newPattern;
+        }
     }
 
     void runThrough(int cycle, int number, int vscrol, DisplayListReader reader) {
@@ -180,13 +180,8 @@ final class Line {
     private void fetchAddress(int number, DisplayListReader reader) {
         boolean jumps = has(DisplayMode.JUMPS);
         if ((jumps || (has(DisplayMode.LOADS) && is(Pattern.FIRST_ROW))) && mayFetch(ADDRESS_CYCLE)) {
-            int address = fetch(number, reader) | (fetch(number, reader) << 8);
+            loadAddress(number, reader);
             setup |= Pattern.FETCHES_ADDRESS;
-            if (jumps) {
-                displayList = address;
-            } else {
-                scanAddress = address;
-            }
         }
         flags |= has(DisplayMode.WAITS) ? WAITS_FOR_BLANK : 0;
     }
@@ -203,13 +198,24 @@ final class Line {
         return (flags & WAITS_FOR_BLANK) == 0 && timeline.has(Timeline.DISPLAY_LIST, cycle);
     }
 
-    private int fetch(int number, DisplayListReader reader) {
+    /** The operand of a jump or of an LMS instruction. */
+    void loadAddress(int number, DisplayListReader reader) {
+        int address = fetch(number, reader) | (fetch(number, reader) << 8);
+        if (has(DisplayMode.JUMPS)) {
+            displayList = address;
+        } else {
+            scanAddress = address;
+        }
+    }
+
+    /** The counter does not carry out of its low ten bits. */
+    int fetch(int number, DisplayListReader reader) {
         int value = reader.read(displayList, number);
-        displayList = after(displayList);
+        displayList = (displayList & 0xFC00) | ((displayList + 1) & 0x03FF);
         return value;
     }
 
     private int lastRow(int vscrol) {
-        return (flags & ENDS_AT_VSCROL) != 0 ? vscrol : DisplayMode.traits(instruction) >> DisplayMode.LAST_ROW_SHIFT;
+        return (flags & ENDS_AT_VSCROL) != 0 ? vscrol : DisplayMode.lastRow(DisplayMode.traits(instruction));
     }
 }

@@ -33,6 +33,9 @@ final class Timeline {
     /** Whether nothing changes while the playfield can be seen. Most writes fall in the horizontal blank. */
     final boolean steadyWhileShown;
 
+    /** Whether the line starts with display list DMA on. */
+    final boolean fetchesList;
+
     /** For a steady timeline, the patterns met so far of shown lines that start with no clock, by their setup. */
     final @Nullable Pattern[] plainPatterns;
 
@@ -42,6 +45,7 @@ final class Timeline {
     Timeline(long id, int settings) {
         this.id = id;
         steady = true;
+        fetchesList = (settings & DISPLAY_LIST) != 0;
         plainPatterns = new Pattern[Pattern.VERTICAL_BLANK];
         steadyWhileShown = true;
         seen = new short[VideoStandard.CYCLES_PER_LINE + WRITE_DELAY];
@@ -51,6 +55,7 @@ final class Timeline {
     Timeline(long id, Timeline before, int cycle, int settings) {
         this.id = id;
         steady = false;
+        fetchesList = before.fetchesList;
         plainPatterns = new Pattern[0];
         steadyWhileShown = before.steadyWhileShown && (cycle <= FIRST_SHOWN_CYCLE || cycle > LAST_SHOWN_CYCLE);
         seen = before.seen.clone();

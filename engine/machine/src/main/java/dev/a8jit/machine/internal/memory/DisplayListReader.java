@@ -42,6 +42,23 @@ public final class DisplayListReader {
         return readAndWatch(address);
     }
 
+    /**
+     * Reads on from an address, a byte for each line from one on, and returns how many had a value. It stops at
+     * {@code most}, at a byte that is not yet watched, and before the counter would wrap.
+     */
+    public int countEqual(int address, int value, int line, int most) {
+        int first = address & WITHIN_BLOCK;
+        int end = address - first == block ? Math.min(WITHIN_BLOCK, first + most) : first;
+        int wanted = value | VideoMemory.DISPLAY_LIST;
+        int index = first;
+        for (; index < end && (cells[firstCell + index] & (0xFF | VideoMemory.DISPLAY_LIST)) == wanted; index++) {
+            if (readOnLine[index] < line + index - first) {
+                readOnLine[index] = (short) (line + index - first);
+            }
+        }
+        return index - first;
+    }
+
     /** Whether a byte at this offset in its bank may be among those planned to be read on a line or after it. */
     public boolean isReadFrom(int line, int offset) {
         return readOnLine[offset & WITHIN_BLOCK] >= line;

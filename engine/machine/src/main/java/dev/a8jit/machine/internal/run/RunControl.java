@@ -113,6 +113,8 @@ public final class RunControl {
             endsAtOnce = false;
             return StopReason.EXIT;
         }
+        // DMA takes about a third of the cycles.
+        board.cpu().expectCycles(until.frameLimit(video) * video.cyclesPerFrame() * 2 / 3);
         timeout = until.timeout().orElse(null);
         startedAt = System.nanoTime();
         wantedText = until.text().orElse(null);

@@ -22,6 +22,10 @@ class SteadyLinesTest {
         Mmu mmu = new Mmu(Model.XL, Expansion.NONE, new byte[0x4000], null, null);
         byte[] ram = new byte[0x10000];
         random.nextBytes(ram);
+        for (int run = 0; run < 3000; run++) {
+            int start = random.nextInt(ram.length - 20);
+            Arrays.fill(ram, start, start + random.nextInt(20), ram[start]);
+        }
         mmu.memory().base().fill(ram);
         VideoMemory memory = new VideoMemory(mmu, true);
         Schedule schedule = new Schedule(LINES, memory.displayList(), new GraphicsWatch(memory, new byte[16]));
@@ -31,6 +35,8 @@ class SteadyLinesTest {
             schedule.start.instruction = random.nextInt(0x100) & ~DisplayMode.LOADS;
             int dmactl = random.nextInt(0x40) | (round % 8 == 0 ? 0 : Timeline.DISPLAY_LIST);
             schedule.start.timeline = schedule.patterns.steady(Timeline.settings(dmactl, random.nextInt(16)));
+            // Only bytes that are watched already are planned in runs.
+            schedule.restartFrom(schedule.start);
             schedule.restartFrom(schedule.start);
             List<Object> inOneLoop = describe(schedule);
 
