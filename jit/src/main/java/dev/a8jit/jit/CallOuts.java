@@ -22,6 +22,22 @@ final class CallOuts {
 
     /** For an address that is known to be a device's. */
     static int storeDevice(Cpu cpu, int address, int value, int countdown) {
+        Latches latches = cpu.latches;
+        int register = address & (Latches.COUNT - 1);
+        int count = latches.logged;
+        int[] log = latches.log;
+        if (address >> 8 != latches.page || ((latches.quiet >> register) & 1) == 0 || countdown <= 0 || count >= log.length) {
+            return storeOnBus(cpu, address, value, countdown);
+        }
+        int time = (int) (cpu.deadline - latches.origin) - countdown;
+        log[count] = (time << Latches.TIME_SHIFT) | (register << Latches.REGISTER_SHIFT) | value;
+        latches.logged = count + 1;
+        latches.written |= 1 << register;
+        latches.registers[register] = (byte) value;
+        return countdown;
+    }
+
+    private static int storeOnBus(Cpu cpu, int address, int value, int countdown) {
         cpu.countdown = countdown;
         cpu.bus.write(address, value);
         if ((cpu.view[address] & Cell.REPORTED) != 0) {
@@ -34,6 +50,9 @@ final class CallOuts {
     }
 
     static int store(Cpu cpu, int address, int value, int countdown) {
+        if (cpu.view[address] >= Cell.DEVICE) {
+            return storeDevice(cpu, address, value, countdown);
+        }
         cpu.countdown = countdown;
         Access.store(cpu, address, value);
         if (cpu.haltBegun) {

@@ -27,6 +27,8 @@ public final class Cpu {
     int overflow;
     int modes = Flag.INTERRUPT_DISABLE;
     int countdown;
+    long deadline;
+    Latches latches = new Latches(-1, new byte[Latches.COUNT]);
 
     /** How often a block has started at each address. The dispatcher looks when the masked bits come to zero. */
     final int[] heat = new int[Memory.SIZE];
@@ -52,7 +54,6 @@ public final class Cpu {
     long haltedCycles;
 
     private final @Nullable Dispatcher dispatcher;
-    private long deadline;
 
     /** When the bus wants to be called. The deadline is earlier only while an interrupt is about to be taken. */
     private long nextEvent;
@@ -208,6 +209,11 @@ public final class Cpu {
 
     public void removeTrap(int address, Trap trap) {
         traps.remove(address, trap);
+    }
+
+    /** Lets faster code write some registers itself. Writes to them are then not reported; null ends that. */
+    public void useLatches(@Nullable Latches newLatches) {
+        latches = newLatches != null ? newLatches : new Latches(-1, new byte[Latches.COUNT]);
     }
 
     /** Shows every bus cycle from the next instruction on to an observer, or to none. */

@@ -1,6 +1,7 @@
 package dev.a8jit.jit;
 
 import dev.a8jit.jit.translate.Cell;
+import dev.a8jit.jit.translate.Host;
 import dev.a8jit.jit.translate.Listing;
 import dev.a8jit.jit.translate.Plan;
 import dev.a8jit.jit.translate.Planner;
@@ -19,6 +20,8 @@ final class Promoter {
 
     /** Code in ROM is as likely to be run by the next machine. */
     private static final int SHARING_MACHINES = 8;
+
+    private static final int CALLS_TO_COMPILE = 256;
 
     @Nullable
     Consumer<String> listener;
@@ -61,8 +64,7 @@ final class Promoter {
         }
         RegionCache.Compiled compiled = RegionCache.find(view, address);
         if (compiled == null && compile) {
-            Plan plan = Planner.planAround(view, address, tuning.regionInstructions());
-            compiled = plan == null ? null : RegionCache.compile(view, plan);
+            compiled = compile(address);
         } else if (compiled == null && heat[address] == tuning.compileHeat() / 4) {
             watchForChanges(address);
         }
@@ -116,6 +118,28 @@ final class Promoter {
             }
             view.selfModification.guard(plan, false);
         }
+    }
+
+    private RegionCache.@Nullable Compiled compile(int address) {
+        Plan plan = Planner.planAround(view, address, tuning.regionInstructions());
+        RegionCache.Compiled compiled = plan == null ? null : RegionCache.compile(view, plan);
+        if (compiled != null && Host.QUICK_COMPILER_ONLY) {
+            prime(compiled.region());
+        }
+        return compiled;
+    }
+
+    /**
+     * Has HotSpot start compiling a region at once, by calling it with no cycles to run. Until then its bytecode is
+     * interpreted, which is several times slower than the fast interpreter. It would spoil a profile for C2.
+     */
+    private void prime(Region region) {
+        int countdown = cpu.countdown;
+        cpu.countdown = 0;
+        for (int call = 0; call < CALLS_TO_COMPILE; call++) {
+            region.run(cpu, 0);
+        }
+        cpu.countdown = countdown;
     }
 
     private void install(RegionCache.Compiled compiled) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the CPU's accesses to the chips at their machine cycles, and the chips' events and interrupts back. */
 final class SystemBus implements Bus, BusObserver {
-    private static final int GTIA = 0xD0;
+    private static final int GTIA = Gtia.PAGE;
     private static final int POKEY = 0xD2;
     private static final int PIA = 0xD3;
     private static final int ANTIC = 0xD4;
@@ -72,6 +72,7 @@ final class SystemBus implements Bus, BusObserver {
         cpu = new Cpu(mmu.memory(), this, tuning);
         video = new Video(standard, mmu, cpu.interrupts()::raiseNmi);
         antic = video.antic();
+        cpu.useLatches(video.gtia().latches());
         sio = new SioBus(standard);
         pokey = new Pokey(sio);
         pia = new Pia(sio);
@@ -108,7 +109,7 @@ final class SystemBus implements Bus, BusObserver {
             return video.gtia().read(address & 0x1F);
         }
         if (page == PIA) {
-            return pia.clearsFlag(address) ? DECLINED : pia.peek(address, 0);
+            return pia.clearsFlag(address) ? DECLINED : pia.peek(address, now());
         }
         // A replay for deferred objects may end the run, which a read in compiled code must not.
         return readHasEffect(address) || (page == GTIA && video.isDeferring()) ? DECLINED : read(address);
@@ -136,9 +137,7 @@ final class SystemBus implements Bus, BusObserver {
     public void write(int address, int value) {
         int page = address >> 8;
         if (page == GTIA) {
-            if (!video.writeQuietly(address & 0x1F, value, cpu.time())) {
-                writeGtia(address & 0x1F, value, now());
-            }
+            writeGtia(address & 0x1F, value, now());
         } else if (page == ANTIC) {
             now();
             writeAntic(address & 0x0F, value);

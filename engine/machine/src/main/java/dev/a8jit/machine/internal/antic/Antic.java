@@ -88,10 +88,6 @@ public final class Antic {
     @Derived
     private int nmiStep;
 
-    /** A CPU time up to which the present frame surely lasts. */
-    @Derived
-    private long frameEndTime;
-
     private long lastWsyncTime = Long.MIN_VALUE;
     private int displayListStart;
 
@@ -105,7 +101,6 @@ public final class Antic {
         displayList = memory.displayList();
         schedule.restartFrom(schedule.start);
         linePattern = schedule.line(0).pattern;
-        frameEndTime = schedule.horizon();
     }
 
     /** Moves the present to a CPU time, which never goes back, and returns its machine cycle. */
@@ -122,15 +117,14 @@ public final class Antic {
         return frameCycle + cycle;
     }
 
-    /** The slot of the present frame that a CPU time is, or -1 if {@link #moveTo} must first be called. */
-    public int slotOf(long time) {
-        return time < frameEndTime ? (int) (time - frameTime) : -1;
+    /** The CPU time of the present frame's slot zero. */
+    public long frameTime() {
+        return frameTime;
     }
 
     /** Follows a change of the schedule, or a move that it was not planned for. */
     private void noteSchedule() {
         nmiStep = 0;
-        frameEndTime = frameTime + schedule.horizon();
         noteLine();
     }
 

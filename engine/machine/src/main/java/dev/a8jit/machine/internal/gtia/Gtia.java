@@ -1,5 +1,6 @@
 package dev.a8jit.machine.internal.gtia;
 
+import dev.a8jit.jit.Latches;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.antic.Fetcher;
 import dev.a8jit.machine.internal.antic.Playfield;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * which an access takes effect, and then makes the access. Where a line is cut changes nothing.
  */
 public final class Gtia {
+    public static final int PAGE = 0xD0;
+
     public static final int HPOSP0 = 0x00;
     public static final int SIZEP0 = 0x08;
     public static final int SIZEM = 0x0C;
@@ -61,7 +64,8 @@ public final class Gtia {
 
     private final byte[] registers = new byte[REGISTERS];
     private final Objects objects = new Objects();
-    private final UnseenGraphics unseen = new UnseenGraphics();
+    private final Latches latches = new Latches(PAGE, registers);
+    private final UnseenGraphics unseen = new UnseenGraphics(latches);
     private final Switches switches = new Switches();
     private final Collisions collisions;
     private final Painter painter;
@@ -95,6 +99,10 @@ public final class Gtia {
 
     public void setTrigger(int number, boolean pressed) {
         switches.setTrigger(number, pressed);
+    }
+
+    public Latches latches() {
+        return latches;
     }
 
     public int register(int register) {
@@ -203,7 +211,7 @@ public final class Gtia {
 
     /** Only keeps a value. For one of the {@link #PLACES}, {@link #placeObjects} must follow before the chip runs. */
     public void hold(int register, int value) {
-        unseen.written |= 1 << register;
+        latches.written |= 1 << register;
         registers[register] = (byte) value;
     }
 

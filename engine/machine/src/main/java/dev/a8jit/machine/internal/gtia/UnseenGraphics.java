@@ -1,5 +1,6 @@
 package dev.a8jit.machine.internal.gtia;
 
+import dev.a8jit.jit.Latches;
 import dev.a8jit.machine.internal.state.Derived;
 
 /**
@@ -11,23 +12,25 @@ final class UnseenGraphics {
     private static final int PLAYERS = 0x0F;
     private static final int MISSILES = 0xF0;
 
-    /** A bit for each register that has been written since the last {@link #update}. */
-    int written;
-
+    private final Latches latches;
     private int unknown;
+
+    UnseenGraphics(Latches latches) {
+        this.latches = latches;
+    }
 
     /** Starts with objects that were unknown already. */
     void begin(int objects) {
-        written = 0;
+        latches.written = 0;
         unknown = objects;
     }
 
     /** Call with GRACTL as it has been since the last call. Returns the unknown objects. */
     int update(int gractl) {
-        int set = (written >> Gtia.GRAFP0) & PLAYERS;
-        unknown &= ~(set | (((written >> Gtia.GRAFM) & 1) * MISSILES));
+        int set = (latches.written >> Gtia.GRAFP0) & PLAYERS;
+        unknown &= ~(set | (((latches.written >> Gtia.GRAFM) & 1) * MISSILES));
         unknown |= ((gractl & Gtia.TAKES_PLAYERS) != 0 ? PLAYERS : 0) | ((gractl & Gtia.TAKES_MISSILES) != 0 ? MISSILES : 0);
-        written = 0;
+        latches.written = 0;
         return unknown;
     }
 }

@@ -1,14 +1,14 @@
 package dev.a8jit.machine.internal.video;
 
+import dev.a8jit.jit.Latches;
 import dev.a8jit.machine.internal.antic.Antic;
 import dev.a8jit.machine.internal.gtia.Gtia;
 import dev.a8jit.machine.internal.state.State;
-import java.util.Arrays;
 
 /** The display registers at the start of a frame and the writes to them during it: enough to draw it afterwards. */
 final class FrameLog {
     /** Added to the number of an ANTIC register. */
-    private static final int ANTIC = Gtia.REGISTERS;
+    static final int ANTIC = Gtia.REGISTERS;
 
     private final Antic.Mark anticAtStart;
     private final byte[] gtiaAtStart = new byte[Gtia.REGISTERS];
@@ -23,22 +23,18 @@ final class FrameLog {
     void begin(Antic antic, Gtia gtia, boolean blind) {
         antic.saveTo(anticAtStart);
         unknownAtStart = gtia.copyRegistersTo(gtiaAtStart, blind);
-        count = 0;
+        gtia.latches().logged = 0;
+        gtia.latches().origin = antic.frameTime();
     }
 
-    void noteAntic(int slot, int register, int value) {
-        noteGtia(slot, ANTIC + register, value);
-    }
-
-    void noteGtia(int slot, int register, int value) {
-        if (count == writes.length) {
-            grow();
-        }
-        writes[count++] = (slot << 14) | (register << 8) | value;
-    }
-
-    private void grow() {
-        writes = Arrays.copyOf(writes, 2 * count);
+    /** The writes of the present frame are in GTIA's latches. This trades them for those that are here. */
+    void swapWrites(Latches latches) {
+        int[] otherWrites = latches.log;
+        int otherCount = latches.logged;
+        latches.log = writes;
+        latches.logged = count;
+        writes = otherWrites;
+        count = otherCount;
     }
 
     void transfer(State state, Antic antic) {
@@ -62,8 +58,8 @@ final class FrameLog {
         }
         video.gtia().setUnknown(unknownAtStart);
         for (int i = 0; i < count; i++) {
-            int register = writes[i] >> 8 & 0x3F;
-            video.antic().seekSlot(writes[i] >> 14);
+            int register = (writes[i] >> Latches.REGISTER_SHIFT) & 0x3F;
+            video.antic().seekSlot(writes[i] >> Latches.TIME_SHIFT);
             if (register >= ANTIC) {
                 video.writeAntic(register - ANTIC, writes[i] & 0xFF);
             } else {

@@ -1,5 +1,6 @@
 package dev.a8jit.machine.internal.video;
 
+import dev.a8jit.jit.Latches;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.antic.Antic;
 import dev.a8jit.machine.internal.gtia.Gtia;
@@ -47,6 +48,7 @@ public final class Video {
     private final VideoMemory memory;
     private final Antic antic;
     private final Gtia gtia;
+    private final Latches latches;
     private final Beam beam;
 
     private FrameLog log;
@@ -65,10 +67,6 @@ public final class Video {
 
     private boolean drewLastFrame;
     private boolean live;
-
-    /** A bit for each GTIA register that the beam need not catch up for. */
-    @Derived
-    private int quietRegisters = Gtia.COLOURS | Gtia.PLACES;
 
     /** While the objects are deferred, what brings them up to date. */
     @Derived
@@ -106,6 +104,8 @@ public final class Video {
         this.memory = memory;
         antic = new Antic(standard, memory, new FrameListener(nmi));
         gtia = new Gtia(standard, antic.playfield());
+        latches = gtia.latches();
+        latches.quiet = Gtia.COLOURS | Gtia.PLACES;
         beam = new Beam(antic.fetcher(), gtia);
         log = new FrameLog(antic);
         lastLog = new FrameLog(antic);
@@ -234,7 +234,7 @@ public final class Video {
         if (!antic.changesDisplay(register, value)) {
             return false;
         }
-        log.noteAntic(antic.slot(), register, value);
+        latches.note(antic.slot(), FrameLog.ANTIC + register, value);
         if (register == Antic.CHACTL || register == Antic.PMBASE || register == Antic.CHBASE) {
             // The fetch on the next cycle has already formed its address.
             fetchThrough(antic.lineCycle() + 1);
@@ -264,17 +264,6 @@ public final class Video {
         return register >= Gtia.TRIG0 || !(live || isDeferring());
     }
 
-    /** Makes a write to GTIA at a CPU time if nothing but the register must change, and says whether it has. */
-    public boolean writeQuietly(int register, int value, long time) {
-        int slot = antic.slotOf(time);
-        if (((quietRegisters >> register) & 1) == 0 || slot < 0) {
-            return false;
-        }
-        log.noteGtia(slot, register, value);
-        gtia.hold(register, value);
-        return true;
-    }
-
     public void writeGtia(int register, int value) {
         boolean graphics = register >= Gtia.GRAFP0 && register <= Gtia.GRAFM;
         if (value == gtia.register(register) && !graphics && register != Gtia.HITCLR) {
@@ -295,7 +284,7 @@ public final class Video {
                 goLive(clock);
             }
         }
-        log.noteGtia(antic.slot(), register, value);
+        latches.note(antic.slot(), register, value);
         gtia.write(register, value, antic.line(), clock);
     }
 
@@ -402,7 +391,10 @@ public final class Video {
 
     /** What a screenshot is made from, which no guest can see. A frame that is half drawn is redrawn from its log. */
     private void transferPicture(State state) {
+        log.swapWrites(latches);
         log.transfer(state, antic);
+        log.swapWrites(latches);
+        latches.origin = antic.frameTime();
         drewLastFrame = state.value(drewLastFrame);
         if (!drewLastFrame) {
             lastLog.transfer(state, antic);
@@ -415,7 +407,7 @@ public final class Video {
     }
 
     private void writeBlindly(int register, int value) {
-        log.noteGtia(antic.slot(), register, value);
+        latches.note(antic.slot(), register, value);
         lockUpRisked |= ((Gtia.SIZES >> register) & 1) != 0 && gtia.mayLockUp(register, value);
         if (register == Gtia.GRACTL) {
             gtia.dmaChanging();
@@ -467,6 +459,7 @@ public final class Video {
             canvas = lastPicture;
             lastPicture = finished;
         }
+        log.swapWrites(latches);
         FrameLog finished = log;
         log = lastLog;
         lastLog = finished;
@@ -495,10 +488,10 @@ public final class Video {
 
     private void chooseQuietRegisters() {
         int quiet = blind ? QUIET_WHEN_BLIND : drawing ? 0 : live ? Gtia.COLOURS : Gtia.COLOURS | Gtia.PLACES;
-        if ((quietRegisters & ~quiet & Gtia.PLACES) != 0) {
+        if ((latches.quiet & ~quiet & Gtia.PLACES) != 0) {
             gtia.placeObjects();
         }
-        quietRegisters = quiet;
+        latches.quiet = quiet;
     }
 
     private final class FrameListener implements Antic.Listener {
