@@ -48,7 +48,7 @@ public final class Cpu {
     /** Whether {@link #afterWrite} has a halt to deal with. */
     boolean haltBegun;
 
-    long expectedEnd = Long.MAX_VALUE;
+    long expectedEnd = LONGEST_RUN;
     long interpretedCycles;
     long skippedCycles;
     long haltedCycles;

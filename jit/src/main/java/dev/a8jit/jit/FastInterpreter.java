@@ -6,7 +6,7 @@ import dev.a8jit.jit.translate.InterpreterWriter;
 
 /** Interprets with the generated loop where that can, and with the reference {@link Interpreter} elsewhere. */
 final class FastInterpreter {
-    private static final Region LOOP = RegionCache.define(InterpreterWriter.write());
+    private static final Region LOOP = RegionCache.define(InterpreterWriter.write(), null);
 
     private static final int STY_ABSOLUTE = 0x8C;
     private static final int STA_ABSOLUTE = 0x8D;

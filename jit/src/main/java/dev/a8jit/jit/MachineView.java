@@ -1,7 +1,10 @@
 package dev.a8jit.jit;
 
 import dev.a8jit.jit.isa.Flag;
+import dev.a8jit.jit.translate.Cell;
 import dev.a8jit.jit.translate.CodeView;
+import dev.a8jit.jit.translate.Host;
+import dev.a8jit.jit.translate.Target;
 
 /** One CPU's memory and history, as the planner may know them. */
 final class MachineView implements CodeView {
@@ -62,6 +65,16 @@ final class MachineView implements CodeView {
     @Override
     public int deviceWindows() {
         return cpu.memory.deviceWindows;
+    }
+
+    /** A long run has its own code compiled for itself. Short ones, and ROM, gain more from sharing. */
+    @Override
+    public Target targetFor(int address) {
+        if (Host.QUICK_COMPILER_ONLY) {
+            return Target.QUICK;
+        }
+        boolean longRun = cpu.expectedEnd - cpu.time() >= tuning.bindingCycles();
+        return longRun && (cpu.view[address] & Cell.ROM) == 0 ? Target.BOUND : Target.SHARED;
     }
 
     @Override

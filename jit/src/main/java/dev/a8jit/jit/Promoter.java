@@ -122,7 +122,7 @@ final class Promoter {
 
     private RegionCache.@Nullable Compiled compile(int address) {
         Plan plan = Planner.planAround(view, address, tuning.regionInstructions());
-        RegionCache.Compiled compiled = plan == null ? null : RegionCache.compile(view, plan);
+        RegionCache.Compiled compiled = plan == null ? null : RegionCache.compile(view, plan, cpu);
         if (compiled != null && Host.QUICK_COMPILER_ONLY) {
             prime(compiled.region());
         }

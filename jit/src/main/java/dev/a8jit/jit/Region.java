@@ -1,6 +1,8 @@
 package dev.a8jit.jit;
 
 import dev.a8jit.jit.translate.Exit;
+import java.lang.constant.ConstantDescs;
+import java.lang.invoke.MethodHandles;
 
 /**
  * Something faster than the reference interpreter that can run from one or more addresses. The translator writes most
@@ -13,4 +15,9 @@ abstract class Region {
      * @param entry the address to start at, and from bit 16 up, which of the region's entries that is
      */
     abstract int run(Cpu cpu, int entry);
+
+    /** For the initializer of a class that is bound to one CPU. */
+    static Cpu owner(MethodHandles.Lookup region) throws IllegalAccessException {
+        return MethodHandles.classData(region, ConstantDescs.DEFAULT_NAME, Cpu.class);
+    }
 }

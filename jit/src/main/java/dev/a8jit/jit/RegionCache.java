@@ -39,8 +39,12 @@ final class RegionCache {
         return best;
     }
 
-    static Compiled compile(CodeView view, Plan plan) {
-        Compiled compiled = new Compiled(plan, define(Translator.translate(plan)));
+    /** Compiles a plan, and keeps it for other machines unless it is bound to this CPU. */
+    static Compiled compile(CodeView view, Plan plan, Cpu cpu) {
+        if (plan.isBound()) {
+            return new Compiled(plan, define(Translator.translate(plan), cpu));
+        }
+        Compiled compiled = new Compiled(plan, define(Translator.translate(plan), null));
         int first = firstSlot(view, plan.root());
         for (int slot = first; slot < first + WAYS; slot++) {
             if (SLOTS.compareAndSet(slot, null, compiled)) {
@@ -56,10 +60,13 @@ final class RegionCache {
         return (hash >>> (32 - SET_BITS)) * WAYS;
     }
 
-    static Region define(byte[] classFile) {
+    static Region define(byte[] classFile, @Nullable Cpu owner) {
         try {
-            Class<?> defined =
-                    MethodHandles.lookup().defineHiddenClass(classFile, true).lookupClass();
+            MethodHandles.Lookup lookup = MethodHandles.lookup();
+            Class<?> defined = (owner == null
+                            ? lookup.defineHiddenClass(classFile, true)
+                            : lookup.defineHiddenClassWithClassData(classFile, owner, true))
+                    .lookupClass();
             return defined.asSubclass(Region.class).getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot load translated code", e);

@@ -1,7 +1,5 @@
 package dev.a8jit.jit;
 
-import dev.a8jit.jit.translate.Host;
-
 /**
  * When and how much to compile. No setting changes a result.
  *
@@ -13,12 +11,13 @@ import dev.a8jit.jit.translate.Host;
  * @param regionInstructions the size at which a region stops growing
  * @param callOutDeclines how often an instruction has met a cell with flags before it is compiled with a call for that
  * @param recompileDeclines how often it has before a region without that call is dropped; below 65,536
+ * @param bindingCycles how long a run must have left for its regions to be compiled for its machine alone
  */
 public record Tuning(
-        int watchHeat, int compileHeat, int repayingStarts, int regionInstructions, int callOutDeclines, int recompileDeclines) {
+        int watchHeat, int compileHeat, int repayingStarts, int regionInstructions, int callOutDeclines, int recompileDeclines, long bindingCycles) {
     /** A region costs HotSpot tens of milliseconds before it is fast, so only code that will repay that is compiled. */
-    public static final Tuning DEFAULT = new Tuning(64, Integer.getInteger("heat", 1024), Integer.getInteger("repay", Host.QUICK_COMPILER_ONLY ? 12_000 : 60_000), Integer.getInteger("size", 160), 64, 50_000);
+    public static final Tuning DEFAULT = new Tuning(64, Integer.getInteger("heat", 1024), Integer.getInteger("repay", 12_000), Integer.getInteger("size", 160), 64, 50_000, Long.getLong("bind", 400_000_000));
 
     /** Compiles every block on first sight; for tests of the translator. */
-    public static final Tuning EAGER = new Tuning(1, 1, 0, 160, 1, 8);
+    public static final Tuning EAGER = new Tuning(1, 1, 0, 160, 1, 8, Long.MAX_VALUE);
 }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** What the JIT does with particular kinds of code. Each program also runs in the interpreter, to the same state. */
 class DispatcherTest {
-    private static final Tuning QUICK = new Tuning(4, 20, 0, 64, 4, 100);
+    private static final Tuning QUICK = new Tuning(4, 20, 0, 64, 4, 100, 0);
     private static final long CYCLES = 400_000;
 
     @Test

@@ -55,6 +55,8 @@ final class Code {
     private final Label body = new Label();
     private final Label prologue = new Label();
     private final Label epilogue = new Label();
+    private final String className;
+    private final Target target;
     private final int staysInFields;
     private int usedLocals = 1 << COUNTDOWN;
     private int changedLocals = 1 << COUNTDOWN;
@@ -64,12 +66,17 @@ final class Code {
      *
      * @param staysInFields a bit for each register's local that is not to be used
      */
-    Code(String name, int staysInFields) {
+    Code(String name, Target target, int staysInFields) {
+        this.target = target;
+        className = SUPERCLASS + "_" + name;
         // V is written often and read seldom, so it is never worth a machine register.
         this.staysInFields = staysInFields | (1 << OVERFLOW);
         writer.visit(
-                Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, SUPERCLASS + "_" + name, null, SUPERCLASS, null);
+                Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, className, null, SUPERCLASS, null);
         writeConstructor(writer.visitMethod(0, "<init>", "()V", null, null));
+        if (target == Target.BOUND) {
+            writeConstants();
+        }
         method = writer.visitMethod(0, "run", "(L" + CPU + ";I)I", null, null);
         method.visitCode();
         jump(Opcodes.GOTO, prologue);
@@ -86,6 +93,11 @@ final class Code {
             return getField(FIELDS[local - A]);
         }
         usedLocals |= 1 << local;
+        if (local <= CPU_LOCAL && target == Target.BOUND) {
+            method.visitFieldInsn(
+                    Opcodes.GETSTATIC, className, local == VIEW ? "VIEW" : "CPU", local == VIEW ? "[C" : "L" + CPU + ";");
+            return this;
+        }
         method.visitVarInsn(local <= CPU_LOCAL ? Opcodes.ALOAD : Opcodes.ILOAD, local);
         return this;
     }
@@ -133,7 +145,7 @@ final class Code {
 
     /** Follows the load of a cell that has no flags. C2 can use what a mask tells it, where C1 would only run it. */
     Code plainValue() {
-        return Host.QUICK_COMPILER_ONLY ? this : lowByte();
+        return target == Target.QUICK ? this : lowByte();
     }
 
     /**
@@ -141,7 +153,7 @@ final class Code {
      * and with it a point at which every register must be recoverable.
      */
     Code inBounds() {
-        return Host.QUICK_COMPILER_ONLY || Boolean.getBoolean("nomask")
+        return target != Target.SHARED
                 ? this
                 : get(VIEW).op(Opcodes.ARRAYLENGTH).op(Opcodes.IADD, -1).op(Opcodes.IAND);
     }
@@ -164,7 +176,7 @@ final class Code {
 
     /** Keeps C2 from moving later loads above this point. On x86 it makes no machine instruction. */
     void fence() {
-        if (!Host.QUICK_COMPILER_ONLY) {
+        if (target != Target.QUICK) {
             method.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/VarHandle", "loadLoadFence", "()V", false);
         }
     }
@@ -209,7 +221,7 @@ final class Code {
 
     /** Jumps to the label that a local picks, or to the last if it is larger. The weights say which are likely. */
     void choose(int local, Label[] labels, int[] weights) {
-        if (Host.QUICK_COMPILER_ONLY) {
+        if (target == Target.QUICK) {
             search(local, labels, weights, 0, labels.length);
         } else {
             get(local);
@@ -318,6 +330,23 @@ final class Code {
         constructor.visitInsn(Opcodes.RETURN);
         constructor.visitMaxs(1, 1);
         constructor.visitEnd();
+    }
+
+    /** The class's data is its CPU. */
+    private void writeConstants() {
+        int access = Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
+        writer.visitField(access, "CPU", "L" + CPU + ";", null, null);
+        writer.visitField(access, "VIEW", "[C", null, null);
+        MethodVisitor initializer = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+        String lookup = "Ljava/lang/invoke/MethodHandles$Lookup;";
+        initializer.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + lookup, false);
+        initializer.visitMethodInsn(Opcodes.INVOKESTATIC, SUPERCLASS, "owner", "(" + lookup + ")L" + CPU + ";", false);
+        initializer.visitInsn(Opcodes.DUP);
+        initializer.visitFieldInsn(Opcodes.PUTSTATIC, className, "CPU", "L" + CPU + ";");
+        initializer.visitFieldInsn(Opcodes.GETFIELD, CPU, "view", "[C");
+        initializer.visitFieldInsn(Opcodes.PUTSTATIC, className, "VIEW", "[C");
+        initializer.visitInsn(Opcodes.RETURN);
+        initializer.visitMaxs(2, 0);
     }
 
     private void writePrologue() {

@@ -26,6 +26,9 @@ public interface CodeView {
     /** A bit for each window that belongs to devices. */
     int deviceWindows();
 
+    /** What a region that starts here should be written for. */
+    Target targetFor(int address);
+
     /** Whether the D flag is set. */
     boolean isDecimal();
 

@@ -81,9 +81,14 @@ public final class InterpreterWriter {
 
     /** The class file, for the package {@code dev.a8jit.jit}. */
     public static byte[] write() {
-        Code code = new Code("FastInterpreter", Integer.getInteger("fields", Host.QUICK_COMPILER_ONLY ? 752 : 1008));
+        return write(Host.QUICK_INTERPRETER ? Target.QUICK : Target.SHARED);
+    }
+
+    static byte[] write(Target target) {
+        // C2 computes whatever two cases have in common before the switch, so it is given fields behind fences instead.
+        int inFields = (1 << Code.X) | (1 << Code.Y) | (1 << Code.S) | (1 << Code.CARRY);
+        Code code = new Code("FastInterpreter", target, target == Target.QUICK ? inFields : inFields | (1 << A) | (1 << Code.NZ));
         new InterpreterWriter(code).writeLoop();
-        if (Boolean.getBoolean("sz")) System.out.println(code.size());
         return code.finish();
     }
 

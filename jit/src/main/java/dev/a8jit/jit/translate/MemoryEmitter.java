@@ -49,6 +49,7 @@ final class MemoryEmitter {
     /** The address before indexing if it is a constant; otherwise it is in BASE. */
     private int constantBase = UNKNOWN;
 
+    private boolean baseIsLowSum;
     private boolean mayBeDevice = true;
     private boolean mayHaveFlags = true;
 
@@ -94,6 +95,11 @@ final class MemoryEmitter {
                 }
             }
             default -> {
+                boolean inLine = !site.callsOut() && !opcode.operation().masksByHighByte();
+                if (mode == Mode.INDIRECT_Y && site.constantOperand() != UNKNOWN && inLine) {
+                    addIndexToPointer();
+                    break;
+                }
                 pushAndKeepBase();
                 code.get(index).op(IADD);
                 (constantBase == UNKNOWN || constantBase > 0xFF00 ? code.op(I2C) : code).set(ADDRESS);
@@ -218,6 +224,15 @@ final class MemoryEmitter {
         }
     }
 
+    /** The commonest indexed access. BASE is left with the sum of the low bytes, whose carry is the page crossing. */
+    private void addIndexToPointer() {
+        int pointer = site.constantOperand();
+        code.get(VIEW).push(pointer).op(CALOAD);
+        lowPageValue().get(Y).op(IADD).op(DUP).set(BASE).get(VIEW).push((pointer + 1) & 0xFF).op(CALOAD);
+        code.op(ISHL, 8).op(IADD).op(I2C).set(ADDRESS);
+        baseIsLowSum = true;
+    }
+
     private Code lowPageValue() {
         return site.lowPagesGuarded() ? code.lowByte() : code.plainValue();
     }
@@ -237,6 +252,9 @@ final class MemoryEmitter {
     }
 
     private Code subtractPageCrossing(Code cycles) {
+        if (baseIsLowSum) {
+            return cycles.get(BASE).op(ISHR, 8).op(ISUB);
+        }
         (constantBase == UNKNOWN ? cycles.get(BASE).lowByte() : cycles.push(constantBase & 0xFF))
                 .get(opcode.mode() == Mode.ABSOLUTE_X ? X : Y);
         return cycles.op(IADD).op(ISHR, 8).op(ISUB);

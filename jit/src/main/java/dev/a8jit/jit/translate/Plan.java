@@ -13,10 +13,12 @@ public final class Plan {
 
     final Assumptions assumptions;
 
+    final Target target;
     private final int[] constantBytes;
     private final int windows;
 
-    Plan(List<Node> nodes, Assumptions assumptions) {
+    Plan(List<Node> nodes, Assumptions assumptions, Target target) {
+        this.target = target;
         this.nodes = nodes;
         this.assumptions = assumptions;
         int[] addresses = new int[3 * nodes.size()];
@@ -41,6 +43,10 @@ public final class Plan {
     /** The hot address that the region grew from, which is its entry 0. */
     public int root() {
         return nodes.get(0).pc;
+    }
+
+    public boolean isBound() {
+        return target == Target.BOUND;
     }
 
     public int entryCount() {

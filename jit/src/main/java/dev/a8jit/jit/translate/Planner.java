@@ -26,13 +26,13 @@ public final class Planner {
     private static final int RUN_BYTES = 30;
 
     /** A longer run would leave more cycles to the interpreter before each event. */
-    private static final int LONGEST_RUN_CYCLES = 48;
+    private static final int LONGEST_RUN_CYCLES = Integer.getInteger("run", 48);
 
     /** The return addresses of the calls being followed share a long with the address of the instruction. */
     private static final int DEEPEST_CALL = 3;
 
     /** The most instructions of a subroutine, with those that it calls, that is copied into its callers. */
-    private static final int MOST_INLINED = 32;
+    private static final int MOST_INLINED = Integer.getInteger("inl", 32);
 
     private static final int SHORT_SKIP_BYTES = 3;
     private static final int LOOK_BACK_BYTES = 160;
@@ -56,13 +56,15 @@ public final class Planner {
     }
 
     private final CodeView view;
+    private final Target target;
     private final int instructionBudget;
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Long, Node> byPlace = new HashMap<>();
     private final PriorityQueue<Edge> open = new PriorityQueue<>();
     private int bytes;
 
-    private Planner(CodeView view, int instructionBudget) {
+    private Planner(CodeView view, int instructionBudget, Target target) {
+        this.target = target;
         this.view = view;
         this.instructionBudget = instructionBudget;
     }
@@ -72,7 +74,7 @@ public final class Planner {
      * the region has {@code instructionBudget} instructions, and none is continued past one and a half times that.
      */
     public static @Nullable Plan plan(CodeView view, int entry, int instructionBudget) {
-        Planner planner = new Planner(view, instructionBudget);
+        Planner planner = new Planner(view, instructionBudget, view.targetFor(entry));
         Node first = planner.addBlock(entry, 0, 1);
         if (first == null) {
             return null;
@@ -80,7 +82,7 @@ public final class Planner {
         first.leader = true;
         planner.followEdges();
         planner.splitLongRuns();
-        return new Plan(List.copyOf(planner.nodes), planner.assumptions());
+        return new Plan(List.copyOf(planner.nodes), planner.assumptions(), planner.target);
     }
 
     /**
@@ -162,7 +164,7 @@ public final class Planner {
         }
         // Each way out of a block can start a run. Otherwise a run has at least six instructions.
         int ways = node.mode() == Mode.RELATIVE ? 2 : node.operation().kind() == Operation.Kind.JUMP ? 1 : 0;
-        int size = Sizes.of(node, view) + (ways > 0 ? ways * RUN_BYTES : RUN_BYTES / 6);
+        int size = Sizes.of(node, view, target) + (ways > 0 ? ways * RUN_BYTES : RUN_BYTES / 6);
         if (bytes + size > MOST_BYTES) {
             return null;
         }

@@ -6,6 +6,8 @@ import dev.a8jit.jit.isa.Mode;
 import dev.a8jit.jit.isa.Opcode;
 import dev.a8jit.jit.isa.Operation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
@@ -17,7 +19,7 @@ class TranslatorTest {
     private static final int START = 0x9000;
 
     /** One opcode over and over, with the operands, guards and changing bytes that make the most code. */
-    private record Repeated(Opcode opcode, boolean changing, boolean lowPagesGuarded, boolean meetsFlags, boolean devices) implements CodeView {
+    private record Repeated(Opcode opcode, boolean changing, boolean lowPagesGuarded, boolean meetsFlags, boolean devices, Target target) implements CodeView {
         @Override
         public int byteAt(int address) {
             int index = Math.floorMod(address - START, opcode.length());
@@ -67,16 +69,22 @@ class TranslatorTest {
         }
 
         @Override
+        public Target targetFor(int address) {
+            return target;
+        }
+
+        @Override
         public boolean keepsMeetingFlags(int address) {
             return false;
         }
     }
 
-    @Test
-    void noRegionIsTooLargeForHotSpot() {
+    @ParameterizedTest
+    @EnumSource
+    void noRegionIsTooLargeForHotSpot(Target target) {
         for (Opcode opcode : Opcode.all()) {
             for (int variant = 0; variant < 16 && opcode.operation() != Operation.JAM; variant++) {
-                CodeView view = new Repeated(opcode, (variant & 1) != 0, (variant & 2) != 0, (variant & 4) != 0, variant >= 8);
+                CodeView view = new Repeated(opcode, (variant & 1) != 0, (variant & 2) != 0, (variant & 4) != 0, variant >= 8, target);
                 Plan plan = Planner.plan(view, START, 10_000);
 
                 assertThat(largestMethod(Translator.translate(plan)))
@@ -88,7 +96,8 @@ class TranslatorTest {
 
     @Test
     void theFastInterpreterIsNotEither() {
-        assertThat(largestMethod(InterpreterWriter.write())).isLessThan(HOTSPOT_LIMIT);
+        assertThat(largestMethod(InterpreterWriter.write(Target.QUICK))).isLessThan(HOTSPOT_LIMIT);
+        assertThat(largestMethod(InterpreterWriter.write(Target.SHARED))).isLessThan(HOTSPOT_LIMIT);
     }
 
     private static int largestMethod(byte[] classFile) {

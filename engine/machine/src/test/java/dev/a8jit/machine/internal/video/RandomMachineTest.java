@@ -42,7 +42,7 @@ class RandomMachineTest {
         runInPieces(cut, end, random);
         assertThat(stateAt(cut, end)).as("cut").isEqualTo(expected);
 
-        Board mixed = guest.boot(new Tuning(4, 40, 0, 64, 4, 100));
+        Board mixed = guest.boot(new Tuning(4, 40, 0, 64, 4, 100, 0));
         mixed.drawFramesFrom(FRAMES - 2);
         runInPieces(mixed, end, random);
         assertThat(stateAt(mixed, end)).as("warming up, cut and drawn late").isEqualTo(expected);
@@ -77,7 +77,7 @@ class RandomMachineTest {
             assertThat(stateAt(board, cut)).as("at cycle %d", cut).isEqualTo(stateAt(whole, cut));
             StateWriter saved = new StateWriter(0);
             board.transfer(saved);
-            board = guest.build(random.nextInt(8) == 0 ? new Tuning(4, 40, 0, 64, 4, 100) : null).board;
+            board = guest.build(random.nextInt(8) == 0 ? new Tuning(4, 40, 0, 64, 4, 100, 0) : null).board;
             board.transfer(new StateReader(saved.finish()));
         }
         assertThat(Arrays.mismatch(board.picture(), whole.picture()))
