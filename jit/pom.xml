@@ -44,7 +44,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-XX:TieredStopAtLevel=1 -Da8jit.quickCompilerOnly=true</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 -Da8jit.quickCompiler=all</argLine>
               <includes>
                 <include>EnginesAgreeTest</include>
                 <include>TranslatorTest</include>

@@ -22,7 +22,7 @@ public final class Translator {
 
     /** The class file, for the package {@code dev.a8jit.jit}. */
     public static byte[] translate(Plan plan) {
-        Code code = new Code(Integer.toHexString(plan.root()), plan.target, Integer.getInteger("rfields", 0));
+        Code code = new Code(Integer.toHexString(plan.root()), plan.target, plan.target == Target.QUICK ? 1 << Code.S : 0);
         new Translator(plan, code).writeRuns();
         code.line(plan.nodes.size() + 1);
         return code.finish();

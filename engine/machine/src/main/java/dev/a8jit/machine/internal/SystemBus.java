@@ -382,10 +382,12 @@ final class SystemBus implements Bus, BusObserver {
     /** Call whenever an event may have come closer, or the DMA before one has changed. */
     private void wakeForEvents() {
         long time = antic.nextEvent();
-        long irq = cpu.interrupts().irqHeld() ? pokey.nextEvent() : Math.min(pokey.nextEvent(), irqSince());
+        boolean held = cpu.interrupts().irqHeld();
+        long irq = held ? pokey.nextEvent() : Math.min(pokey.nextEvent(), irqSince());
         long frameEnd = antic.nextFrameCycle();
         if (irq < frameEnd) {
-            time = Math.min(time, antic.timeAt(irq) + Interrupts.LATENCY);
+            // A line that falls is given its true time afterwards; one that rises is not.
+            time = Math.min(time, antic.timeAt(irq) + (held ? 0 : Interrupts.LATENCY));
         }
         cpu.wakeAt(limit < frameEnd ? Math.min(time, antic.timeAt(limit)) : time);
     }

@@ -5,7 +5,6 @@ import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 import dev.a8jit.machine.internal.memory.DisplayListReader;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
-import java.util.BitSet;
 
 /**
  * The scanlines of the current frame, derived ahead of the CPU. The cycles that DMA leaves free are <em>slots</em>,
@@ -60,17 +59,13 @@ final class Schedule {
     @Derived
     private int vscrolAtStart;
 
-    // The lines on which this frame, and the one before, were disturbed.
-    @Derived
-    private BitSet disturbed = new BitSet();
-
-    @Derived
-    private BitSet disturbedBefore = new BitSet();
+    private final Disturbances disturbances;
 
     Schedule(int lineCount, DisplayListReader reader, GraphicsWatch watch) {
         this.lineCount = lineCount;
         this.reader = reader;
         this.watch = watch;
+        disturbances = new Disturbances(lineCount);
         Timeline off = patterns.steady(0);
         blankPattern = patterns.pattern(Pattern.VERTICAL_BLANK, off);
         start = new Line(off, blankPattern);
@@ -130,7 +125,7 @@ final class Schedule {
     /** Makes sure of the margin after a line. */
     void planAhead(int number) {
         if (planned < number + MARGIN_LINES && planned < lineCount) {
-            planTo(nextDisturbanceFrom(number) + MARGIN_LINES);
+            planTo(disturbances.expectedFrom(number) + MARGIN_LINES);
         }
     }
 
@@ -145,8 +140,8 @@ final class Schedule {
         if (settledNumber != number) {
             int distance = settledNumber < 0 ? lineCount : number - settledNumber;
             int expected = distance <= CLOSE_LINES ? number + 2 * distance : lineCount;
-            plannedAfterSettling = Math.min(expected, nextDisturbanceFrom(number + 1)) + MARGIN_LINES;
-            disturbed.set(number);
+            plannedAfterSettling = Math.min(expected, disturbances.expectedFrom(number + 1)) + MARGIN_LINES;
+            disturbances.note(number);
             settledNumber = number;
             settled.begin(line(number - 1), patterns);
         }
@@ -175,10 +170,7 @@ final class Schedule {
         if (startsTheSame && outdatedFrom == lineCount) {
             return;
         }
-        BitSet latest = disturbed;
-        disturbed = disturbedBefore;
-        disturbedBefore = latest;
-        disturbed.clear();
+        disturbances.nextFrame();
         if (startsTheSame && outdatedFrom >= Line.FIRST_SHOWN) {
             planAgainFrom(outdatedFrom);
         } else {
@@ -199,7 +191,7 @@ final class Schedule {
         settledNumber = -1;
         outdatedFrom = lineCount;
         forgetFrom(number);
-        planTo(Math.max(Line.FIRST_SHOWN, nextDisturbanceFrom(number)) + MARGIN_LINES);
+        planTo(Math.max(Line.FIRST_SHOWN, disturbances.expectedFrom(number)) + MARGIN_LINES);
     }
 
     private void forgetFrom(int number) {
@@ -247,11 +239,6 @@ final class Schedule {
             plannedAfterSettling = lineCount;
             replan();
         }
-    }
-
-    private int nextDisturbanceFrom(int number) {
-        int next = disturbedBefore.nextSetBit(number);
-        return next < 0 ? lineCount : next;
     }
 
     private void planTo(int wanted) {

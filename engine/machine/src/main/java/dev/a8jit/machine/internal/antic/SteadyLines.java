@@ -69,24 +69,29 @@ final class SteadyLines {
         if ((head.flags & Line.MODE_LINE_ENDED) == 0) {
             int lastRow = (head.flags & Line.ENDS_AT_VSCROL) != 0 ? schedule.vscrol : DisplayMode.lastRow(traits);
             int middleRows = (traits & DisplayMode.JUMPS) != 0 ? 0 : (lastRow - head.row - 1) & 0x0F;
-            return repeat(schedule, head, Math.min(most, middleRows), traits & DisplayMode.SETUP);
+            return repeat(schedule, head, Math.min(most, middleRows), traits & DisplayMode.SETUP, reader);
         }
         boolean singleRow = DisplayMode.lastRow(traits) == 0 && (traits & DisplayMode.SCROLLS_DOWN) == 0;
-        if (!singleRow || head.interrupts || (head.flags & Line.ENDS_AT_VSCROL) != 0) {
+        if (!singleRow || (head.flags & Line.ENDS_AT_VSCROL) != 0) {
             return head;
         }
         int setup = Pattern.FIRST_ROW | (traits & DisplayMode.SETUP);
         if (!mayFetch) {
-            return repeat(schedule, head, most, setup);
+            return repeat(schedule, head, most, setup, reader);
         }
-        if ((traits & (DisplayMode.JUMPS | DisplayMode.LOADS)) != 0) {
+        if ((traits & DisplayMode.JUMPS) != 0) {
             return head;
         }
-        int count = reader.countEqual(head.displayList, head.instruction, schedule.planned, most);
-        return repeat(schedule, head, count, setup | Pattern.FETCHES_INSTRUCTION);
+        setup |= Pattern.FETCHES_INSTRUCTION | ((traits & DisplayMode.LOADS) != 0 ? Pattern.FETCHES_ADDRESS : 0);
+        int count = reader.countEqual(head.displayList, head.instruction, bytesFetched(setup), schedule.planned, most);
+        return repeat(schedule, head, count, setup, reader);
     }
 
-    private static Line repeat(Schedule schedule, Line head, int count, int setup) {
+    private static int bytesFetched(int setup) {
+        return (setup & Pattern.FETCHES_ADDRESS) != 0 ? 3 : (setup & Pattern.FETCHES_INSTRUCTION) != 0 ? 1 : 0;
+    }
+
+    private static Line repeat(Schedule schedule, Line head, int count, int setup, DisplayListReader reader) {
         if (count == 0) {
             return head;
         }
@@ -95,15 +100,19 @@ final class SteadyLines {
         int end = first + (pattern.clockLeft == 0 ? count : 1);
         Line previous = head;
         int scanAddress = head.nextScanAddress();
+        int bytes = bytesFetched(setup);
         for (int number = first; number < end; number++) {
             Line line = schedule.lines[number];
-            line.displayList = previous.displayList + ((setup & Pattern.FETCHES_INSTRUCTION) != 0 ? 1 : 0);
+            line.displayList = previous.displayList + bytes;
+            if (bytes > 1) {
+                scanAddress = reader.countedWord(previous.displayList + 1);
+            }
             line.instruction = previous.instruction;
             line.row = (setup & Pattern.FIRST_ROW) != 0 ? 0 : (previous.row + 1) & 0x0F;
             line.scanAddress = scanAddress;
             line.flags = previous.flags;
             line.setup = setup;
-            line.interrupts = false;
+            line.interrupts = previous.interrupts;
             if (line.pattern != pattern || line.timeline != head.timeline) {
                 line.adopt(head.timeline, pattern);
             }
@@ -114,6 +123,9 @@ final class SteadyLines {
         for (int number = first, slot = firstSlots[first]; number < end; ) {
             slot += pattern.slots;
             firstSlots[++number] = slot;
+        }
+        for (int number = first; head.interrupts && number < end; number++) {
+            schedule.interruptLines[schedule.interruptCount++] = number;
         }
         schedule.planned = end;
         return previous;

@@ -43,20 +43,35 @@ public final class DisplayListReader {
     }
 
     /**
-     * Reads on from an address, a byte for each line from one on, and returns how many had a value. It stops at
-     * {@code most}, at a byte that is not yet watched, and before the counter would wrap.
+     * Reads on from an address, an instruction of some length for each line from one on, and returns how many were the
+     * same. It stops at {@code most}, at a byte that is not yet watched, and before the counter would wrap.
      */
-    public int countEqual(int address, int value, int line, int most) {
-        int first = address & WITHIN_BLOCK;
-        int end = address - first == block ? Math.min(WITHIN_BLOCK, first + most) : first;
-        int wanted = value | VideoMemory.DISPLAY_LIST;
-        int index = first;
-        for (; index < end && (cells[firstCell + index] & (0xFF | VideoMemory.DISPLAY_LIST)) == wanted; index++) {
-            if (readOnLine[index] < line + index - first) {
-                readOnLine[index] = (short) (line + index - first);
+    public int countEqual(int address, int instruction, int length, int line, int most) {
+        int index = address & WITHIN_BLOCK;
+        if (address - index != block) {
+            return 0;
+        }
+        char[] list = cells;
+        int count = 0;
+        for (; count < most && index + length <= WITHIN_BLOCK; count++, index += length) {
+            int at = firstCell + index;
+            int watched = length == 1 ? list[at] : list[at] & list[at + 1] & list[at + 2];
+            if ((list[at] & 0xFF) != instruction || (watched & VideoMemory.DISPLAY_LIST) == 0) {
+                break;
+            }
+            for (int i = index; i < index + length; i++) {
+                if (readOnLine[i] < line + count) {
+                    readOnLine[i] = (short) (line + count);
+                }
             }
         }
-        return index - first;
+        return count;
+    }
+
+    /** The operand of an instruction that {@link #countEqual} has just counted. */
+    public int countedWord(int address) {
+        int at = firstCell + (address & WITHIN_BLOCK);
+        return (cells[at] & 0xFF) | ((cells[at + 1] & 0xFF) << 8);
     }
 
     /** Whether a byte at this offset in its bank may be among those planned to be read on a line or after it. */

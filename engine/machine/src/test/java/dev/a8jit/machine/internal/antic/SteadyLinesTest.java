@@ -24,7 +24,9 @@ class SteadyLinesTest {
         random.nextBytes(ram);
         for (int run = 0; run < 3000; run++) {
             int start = random.nextInt(ram.length - 20);
-            Arrays.fill(ram, start, start + random.nextInt(20), ram[start]);
+            for (int i = 0, step = run % 2 * 2 + 1, length = random.nextInt(20); i < length; i += step) {
+                ram[start + i] = ram[start];
+            }
         }
         mmu.memory().base().fill(ram);
         VideoMemory memory = new VideoMemory(mmu, true);
