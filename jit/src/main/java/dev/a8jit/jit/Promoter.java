@@ -16,7 +16,7 @@ final class Promoter {
     private static final int MOST_SETBACKS = 12;
 
     /** Code is expected to stay as hot as it is for at most this many times as long as it has been so far. */
-    private static final int MOST_FORESIGHT = Integer.getInteger("foresight", 8);
+    private static final int MOST_FORESIGHT = 8;
 
     /** Code in ROM is as likely to be run by the next machine. */
     private static final int SHARING_MACHINES = 8;

@@ -16,7 +16,7 @@ package dev.a8jit.jit;
 public record Tuning(
         int watchHeat, int compileHeat, int repayingStarts, int regionInstructions, int callOutDeclines, int recompileDeclines, long bindingCycles) {
     /** A region costs HotSpot tens of milliseconds before it is fast, so only code that will repay that is compiled. */
-    public static final Tuning DEFAULT = new Tuning(64, Integer.getInteger("heat", 1024), Integer.getInteger("repay", 12_000), Integer.getInteger("size", 160), 64, 50_000, Long.getLong("bind", 400_000_000));
+    public static final Tuning DEFAULT = new Tuning(64, 1024, 12_000, 160, 64, 50_000, 400_000_000);
 
     /** Compiles every block on first sight; for tests of the translator. */
     public static final Tuning EAGER = new Tuning(1, 1, 0, 160, 1, 8, Long.MAX_VALUE);

@@ -26,13 +26,13 @@ public final class Planner {
     private static final int RUN_BYTES = 30;
 
     /** A longer run would leave more cycles to the interpreter before each event. */
-    private static final int LONGEST_RUN_CYCLES = Integer.getInteger("run", 48);
+    private static final int LONGEST_RUN_CYCLES = 48;
 
     /** The return addresses of the calls being followed share a long with the address of the instruction. */
     private static final int DEEPEST_CALL = 3;
 
     /** The most instructions of a subroutine, with those that it calls, that is copied into its callers. */
-    private static final int MOST_INLINED = Integer.getInteger("inl", 32);
+    private static final int MOST_INLINED = 32;
 
     private static final int SHORT_SKIP_BYTES = 3;
     private static final int LOOK_BACK_BYTES = 160;

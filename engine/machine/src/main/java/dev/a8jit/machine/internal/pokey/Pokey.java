@@ -317,6 +317,16 @@ public final class Pokey implements SerialPort {
     }
 
     private void writeIrqen(int value, long cycle) {
+        int timers = Interrupts.TIMERS_1_2 | Interrupts.TIMER_4;
+        if (((interrupts.armed() | value) & timers) == 0 && !transmitter.active()) {
+            // Each byte that comes in is acknowledged with two such writes, which move no step.
+            long now = Math.max(cycle, ranAheadTo);
+            advanceTo(now);
+            interrupts.enable(value, now);
+            boolean input = (interrupts.armed() & Interrupts.INPUT_READY) != 0;
+            nextEvent = input ? Math.min(keyboard.nextStep(), receiver.nextByte()) : keyboard.nextStep();
+            return;
+        }
         long now = catchUp(cycle);
         interrupts.enable(value, now);
         plan(now);
