@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -91,7 +90,8 @@ public final class Compare implements Callable<Integer> {
         }
         Files.delete(json);
         if (chart != null) {
-            Files.writeString(chart, warmRatios.toSvg("Speed over the other emulator's, frames " + warmFrom + " to " + warmTo));
+            Files.writeString(
+                    chart, warmRatios.toSvg("Speed over the other emulator's, frames " + warmFrom + " to " + warmTo));
         }
         return status;
     }

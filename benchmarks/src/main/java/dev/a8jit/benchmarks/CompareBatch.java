@@ -71,8 +71,12 @@ public final class CompareBatch implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (rounds < 1 || jobs < 1 || frames < 1 || (other.isEmpty() ? warmFrom >= frames : !other.contains("{frames}"))) {
-            System.err.println("batch: --other needs {frames}, counts must be positive, and --frames above --warm-from");
+        if (rounds < 1
+                || jobs < 1
+                || frames < 1
+                || (other.isEmpty() ? warmFrom >= frames : !other.contains("{frames}"))) {
+            System.err.println(
+                    "batch: --other needs {frames}, counts must be positive, and --frames above --warm-from");
             return 2;
         }
         Path folder = Files.createTempDirectory("a8jit-batch");
@@ -106,7 +110,9 @@ public final class CompareBatch implements Callable<Integer> {
             theirs.add(others);
         }
         CycleShares shares = new CycleShares();
-        for (JsonNode item : new ObjectMapper().readTree(folder.resolve("report.json").toFile()).path("items")) {
+        for (JsonNode item : new ObjectMapper()
+                .readTree(folder.resolve("report.json").toFile())
+                .path("items")) {
             shares.add(item, 1);
         }
         out.println("| Ratio | a8jit, s | Other side, s | Compiled, interpreted, skipped |");

@@ -15,7 +15,8 @@ final class CycleShares {
     /** Adds a run's result, or with a sign of -1 takes it off. */
     CycleShares add(JsonNode result, int sign) {
         for (int kind = 0; kind < counts.length; kind++) {
-            counts[kind] += sign * result.path("cpu_cycles").path(KINDS.get(kind)).asLong();
+            counts[kind] +=
+                    sign * result.path("cpu_cycles").path(KINDS.get(kind)).asLong();
         }
         return this;
     }

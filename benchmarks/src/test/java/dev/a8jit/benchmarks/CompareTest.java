@@ -47,7 +47,8 @@ class CompareTest {
         four.add(4);
         RatioChart chart = new RatioChart();
         chart.add("<a&b>", four);
-        assertThat(chart.toSvg("title")).contains("&lt;a&amp;b>", "M382.0 56H494.0", "x='494' y='40' text-anchor='middle'>4x<");
+        assertThat(chart.toSvg("title"))
+                .contains("&lt;a&amp;b>", "M382.0 56H494.0", "x='494' y='40' text-anchor='middle'>4x<");
     }
 
     @Test

@@ -17,7 +17,9 @@ final class CallOuts {
 
     static int loadIndexed(Cpu cpu, int base, int address, int countdown) {
         boolean crosses = (base ^ address) > 0xFF;
-        return crosses && Access.hasEffect(cpu, uncarried(base, address)) ? Bus.DECLINED : load(cpu, address, countdown);
+        return crosses && Access.hasEffect(cpu, uncarried(base, address))
+                ? Bus.DECLINED
+                : load(cpu, address, countdown);
     }
 
     /** For an address that is known to be a device's. */
@@ -26,7 +28,10 @@ final class CallOuts {
         int register = address & (Latches.COUNT - 1);
         int count = latches.logged;
         int[] log = latches.log;
-        if (address >> 8 != latches.page || ((latches.quiet >> register) & 1) == 0 || countdown <= 0 || count >= log.length) {
+        if (address >> 8 != latches.page
+                || ((latches.quiet >> register) & 1) == 0
+                || countdown <= 0
+                || count >= log.length) {
             return storeOnBus(cpu, address, value, countdown);
         }
         int time = (int) (cpu.deadline - latches.origin) - countdown;

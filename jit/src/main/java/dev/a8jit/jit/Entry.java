@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Entry {
     final int address;
     final Region region;
-    
+
     /** What {@link Region#run} takes. */
     final int key;
 

@@ -54,7 +54,9 @@ final class IdleTurn implements BusObserver {
         return returned;
     }
 
-    /** At the head of the loop, the CPU time until which turns would be like the one watched; or -1 if they would not. */
+    /**
+     * At the head of the loop, the CPU time until which turns would be like the one watched; or -1 if they would not.
+     */
     long repeatsUntil() {
         // With IRQ held, a turn that clears the I flag for a moment would let it in.
         if (!idle || registers != registers() || (cpu.interrupts.irqHeld && togglesMask())) {

@@ -46,7 +46,9 @@ public final class Memory {
     int deviceWindows;
     boolean lowPagesGuarded;
 
-    /** By window, the flags that belong to an address whatever is mapped there: the address above bit 16, and the flag. */
+    /**
+     * By window, the flags that belong to an address whatever is mapped there: the address above bit 16, and the flag.
+     */
     private final IntArrayList[] pinned = new IntArrayList[WINDOWS];
 
     private @Nullable Listener listener;

@@ -18,7 +18,6 @@ final class Regions {
     private final List<Entry> all = new ArrayList<>();
     private final Memory memory;
 
-
     Regions(Memory memory) {
         this.memory = memory;
     }
@@ -86,7 +85,7 @@ final class Regions {
     private void unlink(Entry entry) {
         if (byAddress[entry.address] == entry) {
             byAddress[entry.address] = entry.alternative;
-            }
+        }
         for (Entry other = byAddress[entry.address]; other != null; other = other.alternative) {
             if (other.alternative == entry) {
                 other.alternative = entry.alternative;

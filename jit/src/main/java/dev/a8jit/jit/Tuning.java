@@ -14,7 +14,13 @@ package dev.a8jit.jit;
  * @param bindingCycles how long a run must have left for its regions to be compiled for its machine alone
  */
 public record Tuning(
-        int watchHeat, int compileHeat, int repayingStarts, int regionInstructions, int callOutDeclines, int recompileDeclines, long bindingCycles) {
+        int watchHeat,
+        int compileHeat,
+        int repayingStarts,
+        int regionInstructions,
+        int callOutDeclines,
+        int recompileDeclines,
+        long bindingCycles) {
     /** A region costs HotSpot tens of milliseconds before it is fast, so only code that will repay that is compiled. */
     public static final Tuning DEFAULT = new Tuning(64, 1024, 12_000, 160, 64, 50_000, 400_000_000);
 

@@ -4,8 +4,8 @@ import dev.a8jit.jit.translate.Exit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Skips a loop that only waits, leaving the very state that running it would have left. Unless it is a {@link PollLoop},
- * nothing is assumed about its code: an {@link IdleTurn} shows what it does.
+ * Skips a loop that only waits, leaving the very state that running it would have left. Unless it is a {@link
+ * PollLoop}, nothing is assumed about its code: an {@link IdleTurn} shows what it does.
  */
 final class WaitLoop extends Region {
     /** The first turn may still be loading the registers with what it polls. */

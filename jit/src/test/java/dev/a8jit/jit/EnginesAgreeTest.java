@@ -13,7 +13,9 @@ class EnginesAgreeTest {
     private static final int PROGRAMS = Integer.getInteger("programs", 120);
     private static final int STAGES = 40;
     private static final int STAGE_CYCLES = 1500;
-    private static final Tuning[] TUNINGS = {Tuning.EAGER, new Tuning(2, 6, 0, 64, 0, 1, 0), new Tuning(1, 2, 0, 8, 200, 400, 0), null};
+    private static final Tuning[] TUNINGS = {
+        Tuning.EAGER, new Tuning(2, 6, 0, 64, 0, 1, 0), new Tuning(1, 2, 0, 8, 200, 400, 0), null
+    };
 
     @Test
     void onStateAndCycles() {

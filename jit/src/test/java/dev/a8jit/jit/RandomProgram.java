@@ -3,8 +3,8 @@ package dev.a8jit.jit;
 import dev.a8jit.jit.isa.Mode;
 import dev.a8jit.jit.isa.Opcode;
 import dev.a8jit.jit.isa.Operation;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 

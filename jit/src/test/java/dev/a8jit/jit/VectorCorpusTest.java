@@ -75,7 +75,8 @@ class VectorCorpusTest {
             int exit = region.run(cpu, cpu.pc);
             if (Exit.kindOf(exit) == Exit.DECLINED) {
                 // The last three cells have a flag.
-                assertThat(Arrays.stream(vector.cycles)).anyMatch(cycle -> cycle >>> 16 >= 0xFFFD && (cycle & 0xFF) == 'w');
+                assertThat(Arrays.stream(vector.cycles))
+                        .anyMatch(cycle -> cycle >>> 16 >= 0xFFFD && (cycle & 0xFF) == 'w');
                 continue;
             }
             cpu.pc = exit & Exit.PC;

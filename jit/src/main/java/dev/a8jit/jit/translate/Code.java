@@ -71,8 +71,7 @@ final class Code {
         className = SUPERCLASS + "_" + name;
         // V is written often and read seldom, so it is never worth a machine register.
         this.staysInFields = staysInFields | (1 << OVERFLOW);
-        writer.visit(
-                Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, className, null, SUPERCLASS, null);
+        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, className, null, SUPERCLASS, null);
         writeConstructor(writer.visitMethod(0, "<init>", "()V", null, null));
         if (target == Target.BOUND) {
             writeConstants();
@@ -95,7 +94,10 @@ final class Code {
         usedLocals |= 1 << local;
         if (local <= CPU_LOCAL && target == Target.BOUND) {
             method.visitFieldInsn(
-                    Opcodes.GETSTATIC, className, local == VIEW ? "VIEW" : "CPU", local == VIEW ? "[C" : "L" + CPU + ";");
+                    Opcodes.GETSTATIC,
+                    className,
+                    local == VIEW ? "VIEW" : "CPU",
+                    local == VIEW ? "[C" : "L" + CPU + ";");
             return this;
         }
         method.visitVarInsn(local <= CPU_LOCAL ? Opcodes.ALOAD : Opcodes.ILOAD, local);
@@ -305,7 +307,12 @@ final class Code {
         for (Stub stub : exits) {
             mark(stub.label).push(stub.exit).leave(0);
         }
-        mark(epilogue).get(COUNTDOWN).get(EXIT).op(Opcodes.ISHR, Exit.CYCLES_SHIFT).op(Opcodes.ISUB).set(COUNTDOWN);
+        mark(epilogue)
+                .get(COUNTDOWN)
+                .get(EXIT)
+                .op(Opcodes.ISHR, Exit.CYCLES_SHIFT)
+                .op(Opcodes.ISUB)
+                .set(COUNTDOWN);
         for (int local = A; local <= COUNTDOWN; local++) {
             if ((changedLocals >> local & 1) != 0) {
                 get(CPU_LOCAL).get(local).putField(FIELDS[local - A]);
@@ -339,7 +346,8 @@ final class Code {
         writer.visitField(access, "VIEW", "[C", null, null);
         MethodVisitor initializer = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
         String lookup = "Ljava/lang/invoke/MethodHandles$Lookup;";
-        initializer.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + lookup, false);
+        initializer.visitMethodInsn(
+                Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + lookup, false);
         initializer.visitMethodInsn(Opcodes.INVOKESTATIC, SUPERCLASS, "owner", "(" + lookup + ")L" + CPU + ";", false);
         initializer.visitInsn(Opcodes.DUP);
         initializer.visitFieldInsn(Opcodes.PUTSTATIC, className, "CPU", "L" + CPU + ";");

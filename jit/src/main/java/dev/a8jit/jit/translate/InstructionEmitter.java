@@ -2,15 +2,9 @@ package dev.a8jit.jit.translate;
 
 import static dev.a8jit.jit.translate.Code.A;
 import static dev.a8jit.jit.translate.Code.ADDRESS;
-import static dev.a8jit.jit.translate.Code.CPU_LOCAL;
 import static dev.a8jit.jit.translate.Code.RESULT;
 import static dev.a8jit.jit.translate.Code.VALUE;
-import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.I2C;
-import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IFLT;
-import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IOR;

@@ -26,6 +26,7 @@ import static org.objectweb.asm.Opcodes.IF_ICMPLE;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.IXOR;
 
 import dev.a8jit.jit.isa.Mode;
@@ -34,7 +35,6 @@ import dev.a8jit.jit.isa.Operation;
 import java.util.EnumMap;
 import java.util.Map;
 import org.objectweb.asm.Label;
-import static org.objectweb.asm.Opcodes.ISUB;
 
 /**
  * Writes the fast interpreter from the opcode table, with the emitters that write regions. It is a {@code Region} that
@@ -87,7 +87,8 @@ public final class InterpreterWriter {
     static byte[] write(Target target) {
         // C2 computes whatever two cases have in common before the switch, so it is given fields behind fences instead.
         int inFields = (1 << Code.X) | (1 << Code.Y) | (1 << Code.S) | (1 << Code.CARRY);
-        Code code = new Code("FastInterpreter", target, target == Target.QUICK ? inFields : inFields | (1 << A) | (1 << Code.NZ));
+        Code code = new Code(
+                "FastInterpreter", target, target == Target.QUICK ? inFields : inFields | (1 << A) | (1 << Code.NZ));
         new InterpreterWriter(code).writeLoop();
         return code.finish();
     }
@@ -98,7 +99,12 @@ public final class InterpreterWriter {
         code.mark(step).get(PC).get(STEP).op(IAND, LENGTH).op(IADD).set(PC);
         code.get(COUNTDOWN).get(STEP).op(ISHR, CYCLES_SHIFT).op(ISUB).set(COUNTDOWN);
         code.mark(next).get(COUNTDOWN).jump(IFLE, outOfTime);
-        code.get(VIEW).get(PC).inBounds().op(CALOAD).op(IAND, Cell.VALUE | Cell.STOP).set(OPCODE);
+        code.get(VIEW)
+                .get(PC)
+                .inBounds()
+                .op(CALOAD)
+                .op(IAND, Cell.VALUE | Cell.STOP)
+                .set(OPCODE);
         pushByteAfterPc(1).lowByte().set(OPERAND);
         // The last case takes in every cell that has the stop flag.
         Label[] cases = new Label[Cell.STOP + 1];
@@ -224,7 +230,16 @@ public final class InterpreterWriter {
 
     private void writeBranches() {
         Label crossed = new Label();
-        code.mark(taken).add(PC, 2).get(PC).op(DUP).get(OPERAND).op(I2B).op(IADD).op(I2C).op(DUP).set(PC);
+        code.mark(taken)
+                .add(PC, 2)
+                .get(PC)
+                .op(DUP)
+                .get(OPERAND)
+                .op(I2B)
+                .op(IADD)
+                .op(I2C)
+                .op(DUP)
+                .set(PC);
         code.op(IXOR).push(0xFF).jump(IF_ICMPGT, crossed);
         code.spend(3).get(COUNTDOWN).jump(IFGT, blockStart);
         leave(new Label(), Exit.AFTER_SHORT_BRANCH);
@@ -236,11 +251,21 @@ public final class InterpreterWriter {
     private void writeBlockStart() {
         Label atEntry = new Label();
         Label forDispatcher = new Label();
-        code.mark(blockStart).get(VIEW).get(PC).inBounds().op(CALOAD).op(IAND, Cell.ENTRY).jump(IFNE, atEntry);
+        code.mark(blockStart)
+                .get(VIEW)
+                .get(PC)
+                .inBounds()
+                .op(CALOAD)
+                .op(IAND, Cell.ENTRY)
+                .jump(IFNE, atEntry);
         code.getField("heat", "[I").get(PC).op(IALOAD).op(IADD, 1).op(DUP).set(SCRATCH);
         code.getField("heatMask").op(IAND).jump(IFEQ, forDispatcher);
         code.getField("heat", "[I").get(PC).get(SCRATCH).op(IASTORE).jump(GOTO, next);
-        code.mark(atEntry).get(COUNTDOWN).push(WORTH_A_REGION).jump(IF_ICMPGE, forDispatcher).jump(GOTO, next);
+        code.mark(atEntry)
+                .get(COUNTDOWN)
+                .push(WORTH_A_REGION)
+                .jump(IF_ICMPGE, forDispatcher)
+                .jump(GOTO, next);
         leave(forDispatcher, Exit.BLOCK);
     }
 

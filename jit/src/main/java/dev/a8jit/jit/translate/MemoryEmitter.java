@@ -164,7 +164,15 @@ final class MemoryEmitter {
         }
         pushCell().lowByte().get(VIEW);
         pushAddress().op(IAND, 0xFF00);
-        pushAddress().op(IADD, 1).lowByte().op(IOR).inBounds().op(CALOAD).op(ISHL, 8).op(IOR).op(I2C);
+        pushAddress()
+                .op(IADD, 1)
+                .lowByte()
+                .op(IOR)
+                .inBounds()
+                .op(CALOAD)
+                .op(ISHL, 8)
+                .op(IOR)
+                .op(I2C);
     }
 
     private void load() {
@@ -228,7 +236,14 @@ final class MemoryEmitter {
     private void addIndexToPointer() {
         int pointer = site.constantOperand();
         code.get(VIEW).push(pointer).op(CALOAD);
-        lowPageValue().get(Y).op(IADD).op(DUP).set(BASE).get(VIEW).push((pointer + 1) & 0xFF).op(CALOAD);
+        lowPageValue()
+                .get(Y)
+                .op(IADD)
+                .op(DUP)
+                .set(BASE)
+                .get(VIEW)
+                .push((pointer + 1) & 0xFF)
+                .op(CALOAD);
         code.op(ISHL, 8).op(IADD).op(I2C).set(ADDRESS);
         baseIsLowSum = true;
     }

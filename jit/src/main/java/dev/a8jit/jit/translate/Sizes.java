@@ -17,7 +17,11 @@ final class Sizes {
     @SuppressWarnings("EnumOrdinal")
     static int of(Node node, CodeView view, Target target) {
         int changing = node.isVolatile(0) || node.hasVolatileOperand() ? 7 : 0;
-        int kind = (target.ordinal() << 11) | (node.opcode.code() << 3) | (changing & 1) | (node.callsOut ? 2 : 0) | (view.lowPagesGuarded() ? 4 : 0);
+        int kind = (target.ordinal() << 11)
+                | (node.opcode.code() << 3)
+                | (changing & 1)
+                | (node.callsOut ? 2 : 0)
+                | (view.lowPagesGuarded() ? 4 : 0);
         if (KNOWN[kind] == 0) {
             Node sample = new Node(0x8181, node.opcode, node.opcode.length() == 3 ? 0x8181 : 0x81, changing);
             sample.returnAddress = 0x8181;

@@ -1,21 +1,21 @@
 package dev.a8jit.jit.translate;
 
 import static dev.a8jit.jit.translate.Code.A;
+import static dev.a8jit.jit.translate.Code.ADDRESS;
 import static dev.a8jit.jit.translate.Code.CARRY;
 import static dev.a8jit.jit.translate.Code.CPU_LOCAL;
-import static dev.a8jit.jit.translate.Code.ADDRESS;
 import static dev.a8jit.jit.translate.Code.NZ;
 import static dev.a8jit.jit.translate.Code.OVERFLOW;
-import static dev.a8jit.jit.translate.Code.VIEW;
 import static dev.a8jit.jit.translate.Code.S;
 import static dev.a8jit.jit.translate.Code.VALUE;
+import static dev.a8jit.jit.translate.Code.VIEW;
 import static org.objectweb.asm.Opcodes.CALOAD;
 import static org.objectweb.asm.Opcodes.CASTORE;
+import static org.objectweb.asm.Opcodes.I2C;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
-import static org.objectweb.asm.Opcodes.I2C;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
 
@@ -103,6 +103,8 @@ final class StackEmitter {
         if (offset != 0) {
             code.op(IADD, offset);
         }
-        return (offset != 0 ? code.lowByte() : code.plainValue()).op(IADD, 0x100).inBounds();
+        return (offset != 0 ? code.lowByte() : code.plainValue())
+                .op(IADD, 0x100)
+                .inBounds();
     }
 }

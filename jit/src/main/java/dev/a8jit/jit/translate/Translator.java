@@ -2,7 +2,6 @@ package dev.a8jit.jit.translate;
 
 import dev.a8jit.jit.isa.Flag;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,8 @@ public final class Translator {
 
     /** The class file, for the package {@code dev.a8jit.jit}. */
     public static byte[] translate(Plan plan) {
-        Code code = new Code(Integer.toHexString(plan.root()), plan.target, plan.target == Target.QUICK ? 1 << Code.S : 0);
+        Code code =
+                new Code(Integer.toHexString(plan.root()), plan.target, plan.target == Target.QUICK ? 1 << Code.S : 0);
         new Translator(plan, code).writeRuns();
         code.line(plan.nodes.size() + 1);
         return code.finish();
@@ -32,7 +32,11 @@ public final class Translator {
         if (plan.assumptions.binaryOnly()) {
             Label binary = new Label();
             code.getField("modes").op(Opcodes.IAND, Flag.DECIMAL).jump(Opcodes.IFEQ, binary);
-            code.get(Code.ENTRY).op(Opcodes.I2C).op(Opcodes.IOR, Exit.INTERPRET).op(Opcodes.IRETURN).mark(binary);
+            code.get(Code.ENTRY)
+                    .op(Opcodes.I2C)
+                    .op(Opcodes.IOR, Exit.INTERPRET)
+                    .op(Opcodes.IRETURN)
+                    .mark(binary);
         }
         if (plan.entries.size() > 1) {
             Label[] starts = new Label[plan.entries.size()];

@@ -19,7 +19,14 @@ class TranslatorTest {
     private static final int START = 0x9000;
 
     /** One opcode over and over, with the operands, guards and changing bytes that make the most code. */
-    private record Repeated(Opcode opcode, boolean changing, boolean lowPagesGuarded, boolean meetsFlags, boolean devices, Target target) implements CodeView {
+    private record Repeated(
+            Opcode opcode,
+            boolean changing,
+            boolean lowPagesGuarded,
+            boolean meetsFlags,
+            boolean devices,
+            Target target)
+            implements CodeView {
         @Override
         public int byteAt(int address) {
             int index = Math.floorMod(address - START, opcode.length());
@@ -84,7 +91,8 @@ class TranslatorTest {
     void noRegionIsTooLargeForHotSpot(Target target) {
         for (Opcode opcode : Opcode.all()) {
             for (int variant = 0; variant < 16 && opcode.operation() != Operation.JAM; variant++) {
-                CodeView view = new Repeated(opcode, (variant & 1) != 0, (variant & 2) != 0, (variant & 4) != 0, variant >= 8, target);
+                CodeView view = new Repeated(
+                        opcode, (variant & 1) != 0, (variant & 2) != 0, (variant & 4) != 0, variant >= 8, target);
                 Plan plan = Planner.plan(view, START, 10_000);
 
                 assertThat(largestMethod(Translator.translate(plan)))

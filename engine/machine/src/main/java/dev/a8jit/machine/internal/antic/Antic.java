@@ -2,8 +2,8 @@ package dev.a8jit.machine.internal.antic;
 
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 
-import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.jit.Interrupts;
+import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.memory.DisplayListReader;
 import dev.a8jit.machine.internal.memory.VideoMemory;
 import dev.a8jit.machine.internal.state.Derived;
@@ -358,8 +358,8 @@ public final class Antic {
     }
 
     /**
-     * Call before a watched byte changes, at this offset in its bank. Returns whether this frame has yet to read it; the
-     * change is then one for {@link #displayListChanging}.
+     * Call before a watched byte changes, at this offset in its bank. Returns whether this frame has yet to read it;
+     * the change is then one for {@link #displayListChanging}.
      */
     public boolean willRead(int offset) {
         schedule.outdate();

@@ -10,9 +10,9 @@ import dev.a8jit.machine.internal.state.State;
  * The scanlines of the current frame, derived ahead of the CPU. The cycles that DMA leaves free are <em>slots</em>,
  * numbered from the start of the frame, and they are the CPU's clock.
  *
- * <p>Lines are planned up to where the frame before was next disturbed. A change to anything that they were derived from is a
- * <em>disturbance</em>: {@link #settle} before it and {@link #replan} after it. A frame that ends as it began is
- * kept for the next, as far as its first disturbance.
+ * <p>Lines are planned up to where the frame before was next disturbed. A change to anything that they were derived
+ * from is a <em>disturbance</em>: {@link #settle} before it and {@link #replan} after it. A frame that ends as it began
+ * is kept for the next, as far as its first disturbance.
  */
 final class Schedule {
     /** An instruction that starts before the deadline, even after WSYNC, ends within this many planned lines. */

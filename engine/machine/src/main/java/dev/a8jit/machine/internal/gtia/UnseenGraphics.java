@@ -29,7 +29,8 @@ final class UnseenGraphics {
     int update(int gractl) {
         int set = (latches.written >> Gtia.GRAFP0) & PLAYERS;
         unknown &= ~(set | (((latches.written >> Gtia.GRAFM) & 1) * MISSILES));
-        unknown |= ((gractl & Gtia.TAKES_PLAYERS) != 0 ? PLAYERS : 0) | ((gractl & Gtia.TAKES_MISSILES) != 0 ? MISSILES : 0);
+        unknown |= ((gractl & Gtia.TAKES_PLAYERS) != 0 ? PLAYERS : 0)
+                | ((gractl & Gtia.TAKES_MISSILES) != 0 ? MISSILES : 0);
         latches.written = 0;
         return unknown;
     }

@@ -115,7 +115,8 @@ public record Assembly(
         if (film != null) {
             control.everyFrame(film::collect);
         }
-        Assembly parts = new Assembly(blueprint, guest, peripherals, cio, typist, startup, control, caller, sound, film);
+        Assembly parts =
+                new Assembly(blueprint, guest, peripherals, cio, typist, startup, control, caller, sound, film);
         if (settings.hostFolders.isEmpty() && settings.serialLines.isEmpty() && settings.traces.isEmpty()) {
             control.allowDeferral(parts::checkpoint);
         }

@@ -51,7 +51,8 @@ final class Deferral {
     long review(long lastFrame) {
         long frame = board.frame();
         long drawn = video.firstDrawnFrame();
-        long leadIn = drawn > lastFrame ? NEVER : (drawn - 1) * cyclesPerFrame + LEAD_IN_LINE * VideoStandard.CYCLES_PER_LINE;
+        long leadIn =
+                drawn > lastFrame ? NEVER : (drawn - 1) * cyclesPerFrame + LEAD_IN_LINE * VideoStandard.CYCLES_PER_LINE;
         if (board.cycle() >= leadIn) {
             board.followObjects(true);
             board.stopWhenObjectsLight(false);

@@ -38,11 +38,13 @@ class DeferredObjectsTest {
         Board board = deferring.guest().board();
         Board expected = following.guest().board();
         for (int run = 0; run < RUNS; run++) {
-            Until until = Until.frames(run == 0 || random.nextBoolean() ? 9 + random.nextInt(6) : 1 + random.nextInt(2));
+            Until until =
+                    Until.frames(run == 0 || random.nextBoolean() ? 9 + random.nextInt(6) : 1 + random.nextInt(2));
             if (run > 0 && random.nextInt(3) == 0) {
                 until = until.orPc(0xE004 + random.nextInt(80));
             }
-            assertThat(deferring.control().run(until)).isEqualTo(following.control().run(until));
+            assertThat(deferring.control().run(until))
+                    .isEqualTo(following.control().run(until));
             assertThat(deferring.hash()).as("seed %d, run %d", seed, run).isEqualTo(following.hash());
             runsLeftDeferring += board.video().isDeferring() ? 1 : 0;
             assertThat(Arrays.mismatch(board.picture(), expected.picture()))

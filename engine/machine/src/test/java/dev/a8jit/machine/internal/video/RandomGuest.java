@@ -1,10 +1,10 @@
 package dev.a8jit.machine.internal.video;
 
 import dev.a8jit.jit.Tuning;
+import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.Expansion;
 import dev.a8jit.machine.Model;
 import dev.a8jit.machine.VideoStandard;
-import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.run.Assembly;
 import dev.a8jit.machine.internal.run.Settings;
@@ -48,7 +48,8 @@ final class RandomGuest {
         video = VideoStandard.values()[random.nextInt(2)];
         model = Model.values()[random.nextInt(3)];
         listPage = pick(LIST_PAGES);
-        kinds = (random.nextInt() | (random.nextBoolean() ? random.nextInt() : 0) | Integer.lowestOneBit(allowedKinds)) & allowedKinds;
+        kinds = (random.nextInt() | (random.nextBoolean() ? random.nextInt() : 0) | Integer.lowestOneBit(allowedKinds))
+                & allowedKinds;
         String save = "pha; txa; pha; tya; pha; ";
         String restore = "pla; tay; pla; tax; pla; rti; ";
         rom = Rig.rom("ldx #$FF; txs; cli; main:; " + steps(10 + random.nextInt(30), true) + "jmp main; "
