@@ -47,7 +47,6 @@
               <argLine>-XX:TieredStopAtLevel=1 -Da8jit.quickCompiler=all</argLine>
               <includes>
                 <include>EnginesAgreeTest</include>
-                <include>TranslatorTest</include>
               </includes>
               <reportNameSuffix>quick</reportNameSuffix>
             </configuration>

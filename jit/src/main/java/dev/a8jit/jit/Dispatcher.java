@@ -26,7 +26,7 @@ final class Dispatcher {
                 Entry entry = regions.at(address);
                 exit = entry != null ? entry.region.run(cpu, entry.key) : withoutRegion(exit);
             } else if (exit < Exit.DECLINED) {
-                exit = FastInterpreter.runLoop(cpu, address);
+                exit = FastInterpreter.runLoop(FastInterpreter.ForDispatcher.LOOP, cpu, address);
             } else {
                 cpu.pc = address;
                 promoter.declined(address);

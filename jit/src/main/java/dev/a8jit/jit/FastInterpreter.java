@@ -6,7 +6,16 @@ import dev.a8jit.jit.translate.InterpreterWriter;
 
 /** Interprets with the generated loop where that can, and with the reference {@link Interpreter} elsewhere. */
 final class FastInterpreter {
-    private static final Region LOOP = RegionCache.define(InterpreterWriter.write(), null);
+    /** Each loop is written when an engine first needs it. */
+    private static final class Alone {
+        static final Region LOOP = RegionCache.define(InterpreterWriter.write(false), null);
+    }
+
+    static final class ForDispatcher {
+        static final Region LOOP = RegionCache.define(InterpreterWriter.write(true), null);
+
+        private ForDispatcher() {}
+    }
 
     private static final int STY_ABSOLUTE = 0x8C;
     private static final int STA_ABSOLUTE = 0x8D;
@@ -20,23 +29,20 @@ final class FastInterpreter {
     /** Runs to the end of the countdown. */
     static void run(Cpu cpu) {
         while (cpu.countdown > 0) {
-            int exit = cpu.observer == null ? runLoop(cpu, cpu.pc) : cpu.pc | Exit.DECLINED;
+            int exit = cpu.observer == null ? runLoop(Alone.LOOP, cpu, cpu.pc) : cpu.pc | Exit.DECLINED;
             cpu.pc = exit & Exit.PC;
             if (Exit.kindOf(exit) == Exit.DECLINED) {
                 step(cpu);
-            } else if (Exit.kindOf(exit) == Exit.BLOCK) {
-                // The loop stops where a block's heat would overflow, and in this engine nothing else clears it.
-                cpu.heat[cpu.pc] = 0;
             }
         }
     }
 
-    /** Runs the loop from an address and returns its {@link Exit}. Some of the countdown must be left. */
-    static int runLoop(Cpu cpu, int address) {
+    /** Runs a loop from an address and returns its {@link Exit}. Some of the countdown must be left. */
+    static int runLoop(Region loop, Cpu cpu, int address) {
         long start = cpu.time() - cpu.haltedCycles;
-        int exit = LOOP.run(cpu, address);
+        int exit = loop.run(cpu, address);
         while (Exit.kindOf(exit) == Exit.DECLINED && accessDevice(cpu, exit & Exit.PC)) {
-            exit = LOOP.run(cpu, (exit & Exit.PC) + ABSOLUTE_LENGTH);
+            exit = loop.run(cpu, (exit & Exit.PC) + ABSOLUTE_LENGTH);
         }
         cpu.interpretedCycles += cpu.time() - cpu.haltedCycles - start;
         if (exit >= Exit.AFTER_SHORT_BRANCH) {

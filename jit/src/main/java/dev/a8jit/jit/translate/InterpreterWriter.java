@@ -69,27 +69,28 @@ public final class InterpreterWriter {
     private final Map<Operation, SharedOperation> sharedOperations = new EnumMap<>(Operation.class);
     private final Label step = new Label();
     private final Label next = new Label();
-    private final Label blockStart = new Label();
+    private final Label blockStart;
     private final Label declined = new Label();
     private final Label taken = new Label();
     private final Label notTaken = new Label();
 
-    private InterpreterWriter(Code code) {
+    private InterpreterWriter(Code code, boolean forDispatcher) {
         this.code = code;
+        blockStart = forDispatcher ? new Label() : next;
         alu = new AluEmitter(code, true);
     }
 
-    /** The class file, for the package {@code dev.a8jit.jit}. */
-    public static byte[] write() {
-        return write(Host.QUICK_INTERPRETER ? Target.QUICK : Target.SHARED);
+    /** The class file, for the package {@code dev.a8jit.jit}. Only for a dispatcher does it count heat and meet regions. */
+    public static byte[] write(boolean forDispatcher) {
+        return write(Host.QUICK_INTERPRETER ? Target.QUICK : Target.SHARED, forDispatcher);
     }
 
-    static byte[] write(Target target) {
+    static byte[] write(Target target, boolean forDispatcher) {
         // C2 computes whatever two cases have in common before the switch, so it is given fields behind fences instead.
         int inFields = (1 << Code.X) | (1 << Code.Y) | (1 << Code.S) | (1 << Code.CARRY);
         Code code = new Code(
                 "FastInterpreter", target, target == Target.QUICK ? inFields : inFields | (1 << A) | (1 << Code.NZ));
-        new InterpreterWriter(code).writeLoop();
+        new InterpreterWriter(code, forDispatcher).writeLoop();
         return code.finish();
     }
 
@@ -122,7 +123,11 @@ public final class InterpreterWriter {
         }
         writeSharedOperations();
         writeBranches();
-        writeBlockStart();
+        if (blockStart == next) {
+            code.jump(GOTO, next);
+        } else {
+            writeBlockStart();
+        }
         leave(outOfTime, Exit.INTERPRET);
         leave(declined, Exit.DECLINED);
     }

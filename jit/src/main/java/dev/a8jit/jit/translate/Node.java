@@ -27,6 +27,9 @@ final class Node {
     @Nullable
     Node target;
 
+    /** Its place among the plan's nodes. */
+    int number;
+
     /** Whether a straight run starts here, with a check of the countdown. */
     boolean leader;
 

@@ -170,6 +170,7 @@ public final class Planner {
         }
         bytes += size;
         node.inlined = calls != 0;
+        node.number = nodes.size();
         nodes.add(node);
         byPlace.put(calls << 16 | address, node);
         return node;

@@ -65,7 +65,7 @@ public final class Translator {
         code.jump(Opcodes.IF_ICMPLE, code.exit(leader.pc | Exit.INTERPRET, 0));
         int cycles = 0;
         for (Node node : run) {
-            code.line(plan.nodes.indexOf(node) + 1);
+            code.line(node.number + 1);
             new InstructionEmitter(new NodeSite(code, plan.assumptions, node, cycles, runCycles))
                     .write(node.target == null ? null : labelOf(node.target));
             cycles += node.opcode.cycles();

@@ -90,7 +90,7 @@ class TranslatorTest {
     @EnumSource
     void noRegionIsTooLargeForHotSpot(Target target) {
         for (Opcode opcode : Opcode.all()) {
-            for (int variant = 0; variant < 16 && opcode.operation() != Operation.JAM; variant++) {
+            for (int variant = 0; variant < variantsOf(opcode); variant++) {
                 CodeView view = new Repeated(
                         opcode, (variant & 1) != 0, (variant & 2) != 0, (variant & 4) != 0, variant >= 8, target);
                 Plan plan = Planner.plan(view, START, 10_000);
@@ -104,8 +104,17 @@ class TranslatorTest {
 
     @Test
     void theFastInterpreterIsNotEither() {
-        assertThat(largestMethod(InterpreterWriter.write(Target.QUICK))).isLessThan(HOTSPOT_LIMIT);
-        assertThat(largestMethod(InterpreterWriter.write(Target.SHARED))).isLessThan(HOTSPOT_LIMIT);
+        assertThat(largestMethod(InterpreterWriter.write(Target.QUICK, true))).isLessThan(HOTSPOT_LIMIT);
+        assertThat(largestMethod(InterpreterWriter.write(Target.SHARED, true))).isLessThan(HOTSPOT_LIMIT);
+    }
+
+    /** Flags and devices matter only to an operand in memory. */
+    private static int variantsOf(Opcode opcode) {
+        if (opcode.operation() == Operation.JAM) {
+            return 0;
+        }
+        boolean inMemory = opcode.length() > 1 && opcode.mode() != Mode.IMMEDIATE && opcode.mode() != Mode.RELATIVE;
+        return !inMemory ? 4 : opcode.length() == 3 ? 16 : 8;
     }
 
     private static int largestMethod(byte[] classFile) {
