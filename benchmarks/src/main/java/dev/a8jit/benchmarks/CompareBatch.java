@@ -97,7 +97,7 @@ public final class CompareBatch implements Callable<Integer> {
 
     private void measure(Path folder) throws IOException, InterruptedException {
         // An untimed run builds what is missing and fills the file cache.
-        timeOurs(jobs, 1, folder);
+        timeOurs(jobs, Math.min(frames, warmFrom), folder);
         Samples ratio = new Samples();
         Samples ours = new Samples();
         Samples theirs = new Samples();

@@ -84,14 +84,16 @@ public final class Guard {
     }
 
     private void time(Predicate<String> wanted) throws RunnerException {
+        double yardstick = Double.NaN;
         for (Load load : Load.values()) {
-            String name = name(load, "jit_speedup");
-            if (wanted.test(name)) {
-                double ratio = engineTime(load, Engine.INTERPRETER) / engineTime(load, Engine.JIT);
-                measures.merge(name, ratio, Math::max);
+            for (Engine engine : Engine.values()) {
+                String name = name(load, name(engine, "yardsticks"));
+                if (wanted.test(name)) {
+                    yardstick = Double.isNaN(yardstick) ? bestTime(options(YardstickBenchmark.class)) : yardstick;
+                    measures.merge(name, engineTime(load, engine) / yardstick, Math::min);
+                }
             }
         }
-        double yardstick = Double.NaN;
         for (Transfer transfer : Transfer.values()) {
             String name = name(transfer, "yardsticks");
             if (wanted.test(name)) {

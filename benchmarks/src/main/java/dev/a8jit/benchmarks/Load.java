@@ -6,11 +6,12 @@ import dev.a8jit.machine.Until;
 import java.util.Locale;
 import java.util.Map;
 
-/** Programs that keep the CPU busy for ever, with the screen on. */
+/** Programs that run for ever, with the screen on. */
 public enum Load {
     LOOPS,
     CALLS,
-    RASTER;
+    RASTER,
+    SPRITES;
 
     private static final int BOOT_FRAMES = 100;
 

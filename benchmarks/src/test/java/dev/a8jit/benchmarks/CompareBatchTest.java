@@ -22,13 +22,13 @@ class CompareBatchTest {
     @Test
     void theOtherEmulatorRunsEachFileAndTheSidesTakeTurns() throws IOException {
         assertThat(run("--other=echo {file} {frames} >>'" + folder.resolve("log") + "'", "--jobs=1", "--rounds=2"))
-                .isEqualTo("1x1,1x9,a 9,b 9,a 9,b 9,1x9");
+                .isEqualTo("1x9,1x9,a 9,b 9,a 9,b 9,1x9");
         assertThat(table.toString()).contains("| 25.0%, 25.0%, 50.0% |");
     }
 
     @Test
     void withoutAnotherEmulatorTheOtherSideIsOneJob() throws IOException {
-        assertThat(run("--warm-from=4", "--rounds=1")).isEqualTo("2x1,2x4,2x9,1x4,1x9");
+        assertThat(run("--warm-from=4", "--rounds=1")).isEqualTo("2x4,2x4,2x9,1x4,1x9");
     }
 
     private String run(String... flags) throws IOException {

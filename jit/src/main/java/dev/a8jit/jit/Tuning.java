@@ -21,7 +21,7 @@ public record Tuning(
         int callOutDeclines,
         int recompileDeclines,
         long bindingCycles) {
-    /** A region costs HotSpot tens of milliseconds before it is fast, so only code that will repay that is compiled. */
+    /** A region costs HotSpot milliseconds before it is fast, so only code that will repay that is compiled. */
     public static final Tuning DEFAULT = new Tuning(64, 1024, 12_000, 160, 64, 50_000, 400_000_000);
 
     /** Compiles every block on first sight; for tests of the translator. */
