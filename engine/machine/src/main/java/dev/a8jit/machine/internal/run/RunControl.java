@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RunControl {
     private static final int NONE = -1;
+    private static final int USUAL_FRAMES = 3000;
 
     /** The most frames between two looks at the thread's interrupt and the real time. */
     private static final int FRAMES_BETWEEN_LOOKS = 32;
@@ -113,8 +114,7 @@ public final class RunControl {
             endsAtOnce = false;
             return StopReason.EXIT;
         }
-        // DMA takes about a third of the cycles.
-        board.cpu().expectCycles(until.frameLimit(video) * video.cyclesPerFrame() * 2 / 3);
+        board.cpu().expectCycles(expectedCpuCycles(until));
         timeout = until.timeout().orElse(null);
         startedAt = System.nanoTime();
         wantedText = until.text().orElse(null);
@@ -229,6 +229,15 @@ public final class RunControl {
     void programsEnded() {
         programsEnded = true;
         stop(StopReason.EXIT);
+    }
+
+    /** With another way to end, a limit is mostly a generous one. DMA takes about a third of the cycles. */
+    private long expectedCpuCycles(Until until) {
+        boolean endsSooner = until.text().isPresent()
+                || until.pc().isPresent()
+                || until.exitPort().isPresent();
+        long frames = endsSooner ? Math.min(until.frameLimit(video), USUAL_FRAMES) : until.frameLimit(video);
+        return frames * video.cyclesPerFrame() * 2 / 3;
     }
 
     private StopReason runTo(long lastFrame) {
