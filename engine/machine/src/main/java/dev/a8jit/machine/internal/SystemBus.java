@@ -361,9 +361,8 @@ final class SystemBus implements Bus, BusObserver {
 
     void followBusIfNeeded() {
         if (video.needsBus() != followingBus) {
-            followingBus = !followingBus;
             video.forgetBus();
-            cpu.observe(followingBus ? this : null);
+            followBusAsVideoDoes();
         }
     }
 

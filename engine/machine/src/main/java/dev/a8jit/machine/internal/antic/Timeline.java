@@ -19,7 +19,6 @@ final class Timeline {
     static final int HSCROL_SHIFT = 6;
     static final int SETTINGS_BITS = 10;
 
-    static final int NARROW = 1;
     static final int WIDE = 3;
 
     static final int FIRST_SHOWN_CYCLE = 10;

@@ -301,9 +301,6 @@ public final class Gtia {
         state.bytes(registers, COLPM0, HITCLR - COLPM0);
         registers[CONSOL] = (byte) state.value(registers[CONSOL]);
         switches.transfer(state);
-        if (state.isLoading()) {
-            placeObjects();
-        }
     }
 
     /** What follows from running the chip, as against writing to it. */
