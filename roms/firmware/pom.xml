@@ -23,7 +23,7 @@
     <resources>
       <resource>
         <directory>src/main/asm/include</directory>
-        <targetPath>dev/a8jit/firmware</targetPath>
+        <targetPath>dev/a8jit/internal/firmware</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -39,11 +39,11 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.a8jit.firmware.internal.ImageBuilder</mainClass>
+              <mainClass>dev.a8jit.internal.firmware.build.ImageBuilder</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.basedir}/src/main/asm</argument>
-                <argument>${project.build.outputDirectory}/dev/a8jit/firmware</argument>
+                <argument>${project.build.outputDirectory}/dev/a8jit/internal/firmware</argument>
               </arguments>
             </configuration>
           </execution>

@@ -1,16 +1,16 @@
 package dev.a8jit.benchmarks;
 
-import dev.a8jit.batch.convert.Conversions;
-import dev.a8jit.batch.convert.ConvertOptions;
-import dev.a8jit.batch.convert.Format;
-import dev.a8jit.batch.convert.Output;
-import dev.a8jit.batch.convert.Sources;
+import dev.a8jit.batch.internal.convert.Conversions;
+import dev.a8jit.batch.internal.convert.ConvertOptions;
+import dev.a8jit.batch.internal.convert.Format;
+import dev.a8jit.batch.internal.convert.Output;
+import dev.a8jit.batch.internal.convert.Sources;
 import dev.a8jit.media.HostFiles;
-import dev.a8jit.media.audio.Recording;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.dos.FileName;
+import dev.a8jit.media.internal.audio.Recording;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

@@ -1,7 +1,7 @@
 package dev.a8jit.benchmarks;
 
-import dev.a8jit.assembler.Assembler;
-import dev.a8jit.firmware.Firmware;
+import dev.a8jit.internal.assembler.Assembler;
+import dev.a8jit.internal.firmware.Firmware;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

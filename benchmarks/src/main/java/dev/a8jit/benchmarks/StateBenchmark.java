@@ -1,7 +1,7 @@
 package dev.a8jit.benchmarks;
 
-import dev.a8jit.assembler.Assembler;
-import dev.a8jit.assembler.Program;
+import dev.a8jit.internal.assembler.Assembler;
+import dev.a8jit.internal.assembler.Program;
 import dev.a8jit.machine.Call;
 import dev.a8jit.machine.CallResult;
 import dev.a8jit.machine.Labels;

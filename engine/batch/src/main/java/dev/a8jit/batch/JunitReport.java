@@ -2,7 +2,7 @@ package dev.a8jit.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.a8jit.media.text.HostText;
+import dev.a8jit.media.internal.text.HostText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

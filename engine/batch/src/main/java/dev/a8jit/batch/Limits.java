@@ -2,7 +2,7 @@ package dev.a8jit.batch;
 
 import dev.a8jit.machine.Until;
 import dev.a8jit.machine.VideoStandard;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Hex;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.a8jit.batch;
 import dev.a8jit.machine.RunResult;
 import dev.a8jit.machine.StopReason;
 import dev.a8jit.machine.Until;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Hex;
 import java.util.Optional;
 import java.util.StringJoiner;
 

@@ -1,11 +1,10 @@
 package dev.a8jit.cli;
 
-import dev.a8jit.batch.convert.HostNames;
+import dev.a8jit.batch.internal.convert.HostNames;
 import dev.a8jit.machine.DosDisk;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaKind;
-import dev.a8jit.media.basic.Listing;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
@@ -15,7 +14,8 @@ import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.dos.FileName;
 import dev.a8jit.media.dos.StoredFile;
 import dev.a8jit.media.dos.Volume;
-import dev.a8jit.media.text.AtasciiText;
+import dev.a8jit.media.internal.basic.Listing;
+import dev.a8jit.media.internal.text.AtasciiText;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

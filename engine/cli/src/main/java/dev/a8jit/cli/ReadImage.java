@@ -1,6 +1,6 @@
 package dev.a8jit.cli;
 
-import dev.a8jit.batch.convert.SourceDisk;
+import dev.a8jit.batch.internal.convert.SourceDisk;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.disk.DiskImage;

@@ -15,7 +15,7 @@ import dev.a8jit.machine.Until;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
-import dev.a8jit.media.text.HostText;
+import dev.a8jit.media.internal.text.HostText;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.a8jit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.a8jit.media.text.HostText;
+import dev.a8jit.media.internal.text.HostText;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;

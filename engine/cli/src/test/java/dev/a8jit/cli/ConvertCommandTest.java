@@ -7,8 +7,8 @@ import static dev.a8jit.cli.DiskFixtures.filesIn;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.batch.convert.Conversions;
-import dev.a8jit.batch.convert.Format;
+import dev.a8jit.batch.internal.convert.Conversions;
+import dev.a8jit.batch.internal.convert.Format;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.DiskImage;

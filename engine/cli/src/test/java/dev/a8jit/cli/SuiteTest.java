@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.a8jit.firmware.Firmware;
+import dev.a8jit.internal.firmware.Firmware;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

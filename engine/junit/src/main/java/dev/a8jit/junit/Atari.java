@@ -6,7 +6,7 @@ import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.RunResult;
 import dev.a8jit.machine.StopReason;
 import dev.a8jit.machine.Until;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Hex;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;

@@ -3,8 +3,8 @@ package dev.a8jit.junit;
 import dev.a8jit.machine.History;
 import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.Registers;
-import dev.a8jit.media.text.Hex;
-import dev.a8jit.media.text.HostText;
+import dev.a8jit.media.internal.text.Hex;
+import dev.a8jit.media.internal.text.HostText;
 import java.util.List;
 import org.opentest4j.AssertionFailedError;
 

@@ -1,8 +1,8 @@
 package dev.a8jit.junit;
 
-import dev.a8jit.assembler.Assembler;
-import dev.a8jit.assembler.Program;
-import dev.a8jit.firmware.Firmware;
+import dev.a8jit.internal.assembler.Assembler;
+import dev.a8jit.internal.assembler.Program;
+import dev.a8jit.internal.firmware.Firmware;
 
 /** A program that echoes lines, with some routines to call. */
 final class Sample {

@@ -1,7 +1,7 @@
 package dev.a8jit.machine;
 
-import dev.a8jit.jit.isa.Flag;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.internal.jit.isa.Flag;
+import dev.a8jit.media.internal.text.Hex;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package dev.a8jit.machine;
 
-import dev.a8jit.firmware.Firmware;
+import dev.a8jit.internal.firmware.Firmware;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.dos.DirectoryEntry;

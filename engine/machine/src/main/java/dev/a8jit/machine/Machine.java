@@ -11,7 +11,7 @@ import dev.a8jit.machine.internal.run.Checkpoint;
 import dev.a8jit.machine.internal.run.Journal;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.disk.DiskImage;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Hex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.a8jit.machine;
 
-import dev.a8jit.jit.Cpu;
+import dev.a8jit.internal.jit.Cpu;
 import dev.a8jit.machine.internal.Board;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Hex;
 import java.util.HexFormat;
 import java.util.OptionalInt;
 

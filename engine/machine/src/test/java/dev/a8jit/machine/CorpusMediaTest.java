@@ -8,7 +8,7 @@ import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.dos.Dos2Disk;
-import dev.a8jit.media.executable.Executable;
+import dev.a8jit.media.internal.executable.Executable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import static dev.a8jit.machine.Programs.results;
 import static dev.a8jit.machine.Programs.withOs;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.media.text.Atascii;
+import dev.a8jit.media.internal.text.Atascii;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

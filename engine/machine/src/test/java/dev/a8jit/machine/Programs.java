@@ -1,8 +1,8 @@
 package dev.a8jit.machine;
 
-import dev.a8jit.assembler.Assembler;
-import dev.a8jit.assembler.Program;
-import dev.a8jit.firmware.Firmware;
+import dev.a8jit.internal.assembler.Assembler;
+import dev.a8jit.internal.assembler.Program;
+import dev.a8jit.internal.firmware.Firmware;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;

@@ -7,7 +7,7 @@ import static dev.a8jit.machine.Programs.executable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.a8jit.assembler.Program;
+import dev.a8jit.internal.assembler.Program;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.dos.Dos2Disk;

@@ -1,12 +1,12 @@
 package dev.a8jit.media;
 
-import dev.a8jit.media.atx.Atx;
-import dev.a8jit.media.audio.Recording;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Dcm;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.disk.Xfd;
-import dev.a8jit.media.tape.Cas;
+import dev.a8jit.media.internal.atx.Atx;
+import dev.a8jit.media.internal.audio.Recording;
+import dev.a8jit.media.internal.tape.Cas;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

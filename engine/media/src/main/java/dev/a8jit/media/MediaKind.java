@@ -1,14 +1,14 @@
 package dev.a8jit.media;
 
-import dev.a8jit.media.audio.Recording;
-import dev.a8jit.media.basic.BasicProgram;
-import dev.a8jit.media.basic.Listing;
-import dev.a8jit.media.cartridge.CartridgeImage;
-import dev.a8jit.media.cartridge.CartridgeType;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Dcm;
 import dev.a8jit.media.disk.Xfd;
-import dev.a8jit.media.executable.Executable;
+import dev.a8jit.media.internal.audio.Recording;
+import dev.a8jit.media.internal.basic.BasicProgram;
+import dev.a8jit.media.internal.basic.Listing;
+import dev.a8jit.media.internal.cartridge.CartridgeImage;
+import dev.a8jit.media.internal.cartridge.CartridgeType;
+import dev.a8jit.media.internal.executable.Executable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

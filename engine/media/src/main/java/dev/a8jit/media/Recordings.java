@@ -1,6 +1,6 @@
 package dev.a8jit.media;
 
-import dev.a8jit.media.audio.Recording;
+import dev.a8jit.media.internal.audio.Recording;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,12 +3,12 @@ package dev.a8jit.media;
 import static dev.a8jit.media.Mutation.assertHandled;
 import static dev.a8jit.media.Mutation.mutate;
 
-import dev.a8jit.media.cartridge.CartridgeImage;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.dos.FileName;
-import dev.a8jit.media.executable.Executable;
+import dev.a8jit.media.internal.cartridge.CartridgeImage;
+import dev.a8jit.media.internal.executable.Executable;
 import java.util.Arrays;
 import java.util.HexFormat;
 import net.jqwik.api.ForAll;

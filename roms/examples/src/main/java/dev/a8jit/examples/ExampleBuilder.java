@@ -1,8 +1,8 @@
 package dev.a8jit.examples;
 
-import dev.a8jit.assembler.Assembler;
-import dev.a8jit.assembler.Program;
-import dev.a8jit.firmware.Firmware;
+import dev.a8jit.internal.assembler.Assembler;
+import dev.a8jit.internal.assembler.Program;
+import dev.a8jit.internal.firmware.Firmware;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.a8jit.batch.suite;
 
 import dev.a8jit.media.MediaException;
-import dev.a8jit.media.text.Atascii;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Atascii;
+import dev.a8jit.media.internal.text.Hex;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.a8jit.batch.suite;
 
-import dev.a8jit.batch.testing.Expectation;
-import dev.a8jit.batch.testing.Outcome;
+import dev.a8jit.batch.internal.testing.Expectation;
+import dev.a8jit.batch.internal.testing.Outcome;
 
 /** The most machine cycles that a run may take. */
 record CycleBudget(long most) implements Expectation {

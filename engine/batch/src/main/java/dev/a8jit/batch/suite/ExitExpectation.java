@@ -1,10 +1,10 @@
 package dev.a8jit.batch.suite;
 
-import dev.a8jit.batch.testing.Expectation;
-import dev.a8jit.batch.testing.Outcome;
+import dev.a8jit.batch.internal.testing.Expectation;
+import dev.a8jit.batch.internal.testing.Outcome;
 import dev.a8jit.machine.RunResult;
 import dev.a8jit.machine.StopReason;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Hex;
 
 /** The guest must end with this status. An executable that returns to the loader has ended with 0. */
 record ExitExpectation(int status) implements Expectation {

@@ -1,7 +1,7 @@
 package dev.a8jit.batch.suite;
 
+import dev.a8jit.batch.internal.testing.Expectation;
 import dev.a8jit.batch.suite.TextExpectation.Source;
-import dev.a8jit.batch.testing.Expectation;
 import dev.a8jit.machine.Labels;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;

@@ -1,11 +1,11 @@
 package dev.a8jit.batch.suite;
 
-import dev.a8jit.batch.testing.Expectation;
-import dev.a8jit.batch.testing.Outcome;
+import dev.a8jit.batch.internal.testing.Expectation;
+import dev.a8jit.batch.internal.testing.Outcome;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.dos.StoredFile;
 import dev.a8jit.media.dos.Volume;
-import dev.a8jit.media.text.Atascii;
+import dev.a8jit.media.internal.text.Atascii;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;

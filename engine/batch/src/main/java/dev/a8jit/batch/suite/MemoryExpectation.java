@@ -1,8 +1,8 @@
 package dev.a8jit.batch.suite;
 
-import dev.a8jit.batch.testing.Expectation;
-import dev.a8jit.batch.testing.Outcome;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.batch.internal.testing.Expectation;
+import dev.a8jit.batch.internal.testing.Outcome;
+import dev.a8jit.media.internal.text.Hex;
 import java.util.ArrayList;
 import java.util.List;
 

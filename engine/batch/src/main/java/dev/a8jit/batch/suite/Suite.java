@@ -1,11 +1,11 @@
 package dev.a8jit.batch.suite;
 
 import dev.a8jit.batch.Input;
-import dev.a8jit.batch.testing.MediaTest;
+import dev.a8jit.batch.internal.testing.MediaTest;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
-import dev.a8jit.media.text.HostText;
-import dev.a8jit.media.text.Spelling;
+import dev.a8jit.media.internal.text.HostText;
+import dev.a8jit.media.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

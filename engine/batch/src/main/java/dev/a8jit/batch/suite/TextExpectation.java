@@ -1,7 +1,7 @@
 package dev.a8jit.batch.suite;
 
-import dev.a8jit.batch.testing.Expectation;
-import dev.a8jit.batch.testing.Outcome;
+import dev.a8jit.batch.internal.testing.Expectation;
+import dev.a8jit.batch.internal.testing.Outcome;
 import dev.a8jit.machine.Machine;
 import java.util.List;
 import java.util.StringJoiner;

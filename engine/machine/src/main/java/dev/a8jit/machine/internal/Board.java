@@ -1,8 +1,8 @@
 package dev.a8jit.machine.internal;
 
-import dev.a8jit.jit.Cpu;
-import dev.a8jit.jit.CpuState;
-import dev.a8jit.jit.Tuning;
+import dev.a8jit.internal.jit.Cpu;
+import dev.a8jit.internal.jit.CpuState;
+import dev.a8jit.internal.jit.Tuning;
 import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.Expansion;
 import dev.a8jit.machine.Model;

@@ -1,11 +1,11 @@
 package dev.a8jit.machine.internal;
 
-import dev.a8jit.jit.Bank;
-import dev.a8jit.jit.Bus;
-import dev.a8jit.jit.BusObserver;
-import dev.a8jit.jit.Cpu;
-import dev.a8jit.jit.Interrupts;
-import dev.a8jit.jit.Tuning;
+import dev.a8jit.internal.jit.Bank;
+import dev.a8jit.internal.jit.Bus;
+import dev.a8jit.internal.jit.BusObserver;
+import dev.a8jit.internal.jit.Cpu;
+import dev.a8jit.internal.jit.Interrupts;
+import dev.a8jit.internal.jit.Tuning;
 import dev.a8jit.machine.Model;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.antic.Antic;

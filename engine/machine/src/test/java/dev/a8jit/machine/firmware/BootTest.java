@@ -3,7 +3,7 @@ package dev.a8jit.machine.firmware;
 import static dev.a8jit.machine.firmware.Guest.name;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.assembler.Program;
+import dev.a8jit.internal.assembler.Program;
 import dev.a8jit.machine.BasicMode;
 import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.StopReason;

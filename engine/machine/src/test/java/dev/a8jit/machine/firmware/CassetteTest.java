@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.firmware.Channel.Reading;
-import dev.a8jit.media.tape.Cas;
-import dev.a8jit.media.tape.TapeBlock;
+import dev.a8jit.media.internal.tape.Cas;
+import dev.a8jit.media.internal.tape.TapeBlock;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -8,7 +8,7 @@ import static dev.a8jit.machine.firmware.Guest.EOL;
 import static dev.a8jit.machine.firmware.Guest.name;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.assembler.Program;
+import dev.a8jit.internal.assembler.Program;
 import dev.a8jit.machine.firmware.Channel.Reading;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -9,7 +9,7 @@ import static dev.a8jit.machine.firmware.Guest.EOL;
 import static dev.a8jit.machine.firmware.Guest.name;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.assembler.Program;
+import dev.a8jit.internal.assembler.Program;
 import dev.a8jit.machine.SioMode;
 import dev.a8jit.machine.firmware.Channel.Reading;
 import dev.a8jit.media.disk.Density;

@@ -3,9 +3,9 @@ package dev.a8jit.machine.firmware;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.assembler.Assembler;
-import dev.a8jit.assembler.Program;
-import dev.a8jit.firmware.Firmware;
+import dev.a8jit.internal.assembler.Assembler;
+import dev.a8jit.internal.assembler.Program;
+import dev.a8jit.internal.firmware.Firmware;
 import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.MachineBuilder;
 import dev.a8jit.machine.RunResult;

@@ -4,7 +4,7 @@ import static dev.a8jit.machine.firmware.Guest.BUFFER;
 import static dev.a8jit.machine.firmware.Guest.name;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.assembler.Program;
+import dev.a8jit.internal.assembler.Program;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
 

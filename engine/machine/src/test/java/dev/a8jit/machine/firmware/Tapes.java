@@ -1,9 +1,9 @@
 package dev.a8jit.machine.firmware;
 
 import dev.a8jit.media.MediaFile;
-import dev.a8jit.media.tape.Cas;
-import dev.a8jit.media.tape.Tape;
-import dev.a8jit.media.tape.TapeBlock;
+import dev.a8jit.media.internal.tape.Cas;
+import dev.a8jit.media.internal.tape.Tape;
+import dev.a8jit.media.internal.tape.TapeBlock;
 import java.util.ArrayList;
 import java.util.List;
 

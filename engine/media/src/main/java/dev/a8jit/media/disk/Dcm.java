@@ -1,7 +1,7 @@
 package dev.a8jit.media.disk;
 
 import dev.a8jit.media.MediaException;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Hex;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;

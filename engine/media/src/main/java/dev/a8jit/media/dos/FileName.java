@@ -1,6 +1,6 @@
 package dev.a8jit.media.dos;
 
-import dev.a8jit.media.text.Atascii;
+import dev.a8jit.media.internal.text.Atascii;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

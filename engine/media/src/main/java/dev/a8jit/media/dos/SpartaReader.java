@@ -1,7 +1,7 @@
 package dev.a8jit.media.dos;
 
 import dev.a8jit.media.disk.DiskImage;
-import dev.a8jit.media.text.Atascii;
+import dev.a8jit.media.internal.text.Atascii;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.BitSet;

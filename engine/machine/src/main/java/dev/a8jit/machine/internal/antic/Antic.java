@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.antic;
 
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 
-import dev.a8jit.jit.Interrupts;
+import dev.a8jit.internal.jit.Interrupts;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.memory.DisplayListReader;
 import dev.a8jit.machine.internal.memory.VideoMemory;

@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.cartridge;
 
-import dev.a8jit.jit.Bank;
+import dev.a8jit.internal.jit.Bank;
 import dev.a8jit.machine.internal.memory.Cartridge;
 import dev.a8jit.machine.internal.state.State;
 

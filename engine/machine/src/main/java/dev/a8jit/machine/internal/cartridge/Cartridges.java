@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.cartridge;
 
 import dev.a8jit.machine.internal.memory.Cartridge;
 import dev.a8jit.machine.internal.memory.StandardCartridge;
-import dev.a8jit.media.cartridge.CartridgeImage;
+import dev.a8jit.media.internal.cartridge.CartridgeImage;
 import java.util.Arrays;
 
 /** Makes the hardware for a cartridge image. */

@@ -4,7 +4,7 @@ import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.dos.FileName;
-import dev.a8jit.media.text.Atascii;
+import dev.a8jit.media.internal.text.Atascii;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

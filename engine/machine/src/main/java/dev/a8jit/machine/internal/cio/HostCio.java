@@ -10,12 +10,12 @@ import static dev.a8jit.machine.internal.cio.Iocb.ICHID;
 import static dev.a8jit.machine.internal.cio.Iocb.ICPTL;
 import static dev.a8jit.machine.internal.cio.Iocb.ICSTA;
 
-import dev.a8jit.jit.Cpu;
+import dev.a8jit.internal.jit.Cpu;
 import dev.a8jit.machine.internal.host.Guest;
 import dev.a8jit.machine.internal.host.HostEntry;
 import dev.a8jit.machine.internal.host.Os;
 import dev.a8jit.machine.internal.state.State;
-import dev.a8jit.media.text.Atascii;
+import dev.a8jit.media.internal.text.Atascii;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;

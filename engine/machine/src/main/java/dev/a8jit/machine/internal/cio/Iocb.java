@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.cio;
 
 import dev.a8jit.machine.internal.host.Guest;
 import dev.a8jit.machine.internal.host.Os;
-import dev.a8jit.media.text.Atascii;
+import dev.a8jit.media.internal.text.Atascii;
 
 /** One of the OS's eight I/O control blocks, by the offset that CIO takes in X. */
 public record Iocb(Guest guest, int offset) {

@@ -7,8 +7,8 @@ import dev.a8jit.machine.internal.sio.SioCommand;
 import dev.a8jit.machine.internal.sio.SioDevice;
 import dev.a8jit.machine.internal.sio.SioReply;
 import dev.a8jit.machine.internal.state.State;
-import dev.a8jit.media.atx.ProtectedDisk;
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.internal.atx.ProtectedDisk;
 import java.util.Arrays;
 import java.util.Objects;
 

@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.device;
 
 import dev.a8jit.machine.internal.state.State;
-import dev.a8jit.media.text.Atascii;
+import dev.a8jit.media.internal.text.Atascii;
 import java.util.function.Consumer;
 
 /** The 80-column printer, P2: and P3:. It joins data frames into lines, and has escape codes for their width. */

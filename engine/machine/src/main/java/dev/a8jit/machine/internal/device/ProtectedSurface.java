@@ -2,9 +2,9 @@ package dev.a8jit.machine.internal.device;
 
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
-import dev.a8jit.media.atx.PhysicalSector;
-import dev.a8jit.media.atx.ProtectedDisk;
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.internal.atx.PhysicalSector;
+import dev.a8jit.media.internal.atx.ProtectedDisk;
 import java.util.Arrays;
 import java.util.Random;
 

@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.device;
 
-import dev.a8jit.firmware.Firmware;
+import dev.a8jit.internal.firmware.Firmware;
 import dev.a8jit.machine.internal.sio.SioCommand;
 import dev.a8jit.machine.internal.sio.SioDevice;
 import dev.a8jit.machine.internal.sio.SioReply;

@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.gtia;
 
-import dev.a8jit.jit.Latches;
+import dev.a8jit.internal.jit.Latches;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.antic.Fetcher;
 import dev.a8jit.machine.internal.antic.Playfield;

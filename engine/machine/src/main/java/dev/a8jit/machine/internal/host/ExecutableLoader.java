@@ -1,13 +1,13 @@
 package dev.a8jit.machine.internal.host;
 
-import dev.a8jit.jit.Cpu;
-import dev.a8jit.jit.Trap;
-import dev.a8jit.jit.isa.Flag;
+import dev.a8jit.internal.jit.Cpu;
+import dev.a8jit.internal.jit.Trap;
+import dev.a8jit.internal.jit.isa.Flag;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.disk.DiskImage;
-import dev.a8jit.media.executable.Executable;
-import dev.a8jit.media.executable.Segment;
+import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.executable.Segment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;

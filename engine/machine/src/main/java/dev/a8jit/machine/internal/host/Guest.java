@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.host;
 
-import dev.a8jit.jit.Cpu;
-import dev.a8jit.jit.Trap;
+import dev.a8jit.internal.jit.Cpu;
+import dev.a8jit.internal.jit.Trap;
 import dev.a8jit.machine.Registers;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.state.Derived;

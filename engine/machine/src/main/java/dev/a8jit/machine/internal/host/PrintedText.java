@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.host;
 
 import dev.a8jit.machine.internal.state.State;
-import dev.a8jit.media.text.Atascii;
+import dev.a8jit.media.internal.text.Atascii;
 
 /** Collects what the guest writes to E:, as Unicode. Codes that only move the cursor or edit the screen are dropped. */
 public final class PrintedText {

@@ -4,8 +4,8 @@ import static dev.a8jit.machine.internal.input.Stroke.CONTROL;
 import static dev.a8jit.machine.internal.input.Stroke.SHIFT;
 
 import dev.a8jit.machine.internal.input.Stroke.Kind;
-import dev.a8jit.media.text.Atascii;
-import dev.a8jit.media.text.HostText;
+import dev.a8jit.media.internal.text.Atascii;
+import dev.a8jit.media.internal.text.HostText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.labels;
 
 import dev.a8jit.media.MediaException;
-import dev.a8jit.media.text.HostText;
+import dev.a8jit.media.internal.text.HostText;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.memory;
 
-import dev.a8jit.jit.Bank;
+import dev.a8jit.internal.jit.Bank;
 import dev.a8jit.machine.internal.state.State;
 
 /** A cartridge: ROM that covers parts of $8000-$BFFF, and perhaps bank registers in $D500-$D5FF. */

@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.memory;
 
-import dev.a8jit.jit.Bank;
-import dev.a8jit.jit.Memory;
+import dev.a8jit.internal.jit.Bank;
+import dev.a8jit.internal.jit.Memory;
 import dev.a8jit.machine.Expansion;
 import dev.a8jit.machine.Model;
 import dev.a8jit.machine.internal.state.Derived;

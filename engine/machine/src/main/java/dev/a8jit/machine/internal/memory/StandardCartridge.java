@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.memory;
 
-import dev.a8jit.jit.Bank;
+import dev.a8jit.internal.jit.Bank;
 
 /** A cartridge without banks: 8K at $A000 or 16K at $8000. */
 public final class StandardCartridge implements Cartridge {

@@ -1,10 +1,10 @@
 package dev.a8jit.machine.internal.run;
 
-import dev.a8jit.jit.Cpu;
-import dev.a8jit.jit.Memory;
-import dev.a8jit.jit.Trap;
-import dev.a8jit.jit.isa.Opcode;
-import dev.a8jit.jit.isa.Operation;
+import dev.a8jit.internal.jit.Cpu;
+import dev.a8jit.internal.jit.Memory;
+import dev.a8jit.internal.jit.Trap;
+import dev.a8jit.internal.jit.isa.Opcode;
+import dev.a8jit.internal.jit.isa.Operation;
 import dev.a8jit.machine.Activity;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.host.Guest;

@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.run;
 
-import dev.a8jit.firmware.Firmware;
-import dev.a8jit.jit.Tuning;
+import dev.a8jit.internal.firmware.Firmware;
+import dev.a8jit.internal.jit.Tuning;
 import dev.a8jit.machine.BasicMode;
 import dev.a8jit.machine.BasicRequiredException;
 import dev.a8jit.machine.Engine;

@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.run;
 
-import dev.a8jit.jit.Cpu;
-import dev.a8jit.jit.isa.Flag;
+import dev.a8jit.internal.jit.Cpu;
+import dev.a8jit.internal.jit.isa.Flag;
 import dev.a8jit.machine.CallResult;
 import dev.a8jit.machine.Registers;
 import dev.a8jit.machine.StopReason;

@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.run;
 
-import dev.a8jit.jit.Cpu;
+import dev.a8jit.internal.jit.Cpu;
 import dev.a8jit.machine.internal.device.TapePlayer;
 import dev.a8jit.machine.internal.device.TapeRecorder;
 import dev.a8jit.machine.internal.host.Guest;

@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.run;
 
-import dev.a8jit.jit.Trap;
+import dev.a8jit.internal.jit.Trap;
 import dev.a8jit.machine.RunAbortedException;
 import dev.a8jit.machine.StopReason;
 import dev.a8jit.machine.Until;

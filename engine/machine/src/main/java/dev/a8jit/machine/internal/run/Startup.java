@@ -11,8 +11,8 @@ import dev.a8jit.machine.internal.input.Stroke;
 import dev.a8jit.machine.internal.input.Typist;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
-import dev.a8jit.media.executable.Executable;
-import dev.a8jit.media.tape.Tape;
+import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.tape.Tape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

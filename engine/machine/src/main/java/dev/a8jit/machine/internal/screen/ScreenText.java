@@ -1,7 +1,7 @@
 package dev.a8jit.machine.internal.screen;
 
 import dev.a8jit.machine.internal.Board;
-import dev.a8jit.media.text.Atascii;
+import dev.a8jit.media.internal.text.Atascii;
 
 /** Reads the rows of characters on the screen by following the display list, so it needs no OS. */
 public final class ScreenText {

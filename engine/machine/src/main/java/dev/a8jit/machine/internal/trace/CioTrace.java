@@ -1,11 +1,11 @@
 package dev.a8jit.machine.internal.trace;
 
-import dev.a8jit.jit.Cpu;
+import dev.a8jit.internal.jit.Cpu;
 import dev.a8jit.machine.internal.cio.Iocb;
 import dev.a8jit.machine.internal.host.Guest;
 import dev.a8jit.machine.internal.host.Os;
-import dev.a8jit.media.text.Atascii;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Atascii;
+import dev.a8jit.media.internal.text.Hex;
 
 /** Logs each call of CIO, and then its status. CIO is guest code, so traps do the watching. */
 final class CioTrace {

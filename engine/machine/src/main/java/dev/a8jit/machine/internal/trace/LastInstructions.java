@@ -1,13 +1,13 @@
 package dev.a8jit.machine.internal.trace;
 
-import dev.a8jit.jit.Cpu;
-import dev.a8jit.jit.Memory;
-import dev.a8jit.jit.Trap;
-import dev.a8jit.jit.isa.Disassembler;
+import dev.a8jit.internal.jit.Cpu;
+import dev.a8jit.internal.jit.Memory;
+import dev.a8jit.internal.jit.Trap;
+import dev.a8jit.internal.jit.isa.Disassembler;
 import dev.a8jit.machine.Labels;
 import dev.a8jit.machine.Registers;
 import dev.a8jit.machine.internal.host.Guest;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Hex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.trace;
 
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Hex;
 
 /** The names of the hardware registers. A dash is an address with no register. */
 final class RegisterNames {

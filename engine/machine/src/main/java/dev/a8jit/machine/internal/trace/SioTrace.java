@@ -5,7 +5,7 @@ import dev.a8jit.machine.internal.host.Os;
 import dev.a8jit.machine.internal.sio.SioCommand;
 import dev.a8jit.machine.internal.sio.SioDevice;
 import dev.a8jit.machine.internal.sio.SioReply;
-import dev.a8jit.media.text.Hex;
+import dev.a8jit.media.internal.text.Hex;
 
 /** Logs the frames that devices see, whoever sent them, and the status of each call of the OS's SIO. */
 final class SioTrace {

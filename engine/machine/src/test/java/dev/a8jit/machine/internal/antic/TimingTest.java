@@ -7,7 +7,7 @@ import static dev.a8jit.machine.internal.video.Rig.VSCROL;
 import static dev.a8jit.machine.internal.video.Rig.inBothEngines;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.jit.Tuning;
+import dev.a8jit.internal.jit.Tuning;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.video.Rig;
 import java.util.Arrays;

@@ -5,8 +5,8 @@ import static dev.a8jit.machine.internal.pokey.Bench.VIDEO;
 import static dev.a8jit.machine.internal.pokey.Bench.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.assembler.Assembler;
-import dev.a8jit.firmware.Firmware;
+import dev.a8jit.internal.assembler.Assembler;
+import dev.a8jit.internal.firmware.Firmware;
 import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.Model;
 import dev.a8jit.machine.internal.Board;

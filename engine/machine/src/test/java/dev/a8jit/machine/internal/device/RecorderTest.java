@@ -10,8 +10,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.a8jit.machine.internal.pokey.Bench;
 import dev.a8jit.machine.internal.sio.Checksum;
-import dev.a8jit.media.tape.Tape;
-import dev.a8jit.media.tape.TapeBlock;
+import dev.a8jit.media.internal.tape.Tape;
+import dev.a8jit.media.internal.tape.TapeBlock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

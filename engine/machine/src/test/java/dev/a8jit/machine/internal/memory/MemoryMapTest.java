@@ -7,7 +7,7 @@ import static dev.a8jit.machine.internal.video.Rig.OS_BYTE;
 import static dev.a8jit.machine.internal.video.Rig.PORTB;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.jit.Tuning;
+import dev.a8jit.internal.jit.Tuning;
 import dev.a8jit.machine.Expansion;
 import dev.a8jit.machine.Model;
 import dev.a8jit.machine.VideoStandard;

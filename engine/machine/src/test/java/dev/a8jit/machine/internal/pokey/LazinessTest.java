@@ -19,8 +19,8 @@ import static dev.a8jit.machine.internal.pokey.Registers.STIMER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.a8jit.machine.internal.device.TapePlayer;
-import dev.a8jit.media.tape.Tape;
-import dev.a8jit.media.tape.TapeBlock;
+import dev.a8jit.media.internal.tape.Tape;
+import dev.a8jit.media.internal.tape.TapeBlock;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;

@@ -1,6 +1,6 @@
 package dev.a8jit.machine.internal.video;
 
-import dev.a8jit.jit.Tuning;
+import dev.a8jit.internal.jit.Tuning;
 import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.Expansion;
 import dev.a8jit.machine.Model;

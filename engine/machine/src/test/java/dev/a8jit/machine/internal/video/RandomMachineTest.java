@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.video;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.jit.Tuning;
+import dev.a8jit.internal.jit.Tuning;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.state.StateHash;
 import dev.a8jit.machine.internal.state.StateReader;

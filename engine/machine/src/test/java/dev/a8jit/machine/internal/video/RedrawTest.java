@@ -8,7 +8,7 @@ import static dev.a8jit.machine.internal.video.Rig.OBJECTS;
 import static dev.a8jit.machine.internal.video.Rig.SCREEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.jit.Tuning;
+import dev.a8jit.internal.jit.Tuning;
 import dev.a8jit.machine.VideoStandard;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;

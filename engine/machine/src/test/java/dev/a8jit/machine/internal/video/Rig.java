@@ -3,9 +3,9 @@ package dev.a8jit.machine.internal.video;
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.a8jit.assembler.Assembler;
-import dev.a8jit.assembler.Program;
-import dev.a8jit.jit.Tuning;
+import dev.a8jit.internal.assembler.Assembler;
+import dev.a8jit.internal.assembler.Program;
+import dev.a8jit.internal.jit.Tuning;
 import dev.a8jit.machine.Expansion;
 import dev.a8jit.machine.Model;
 import dev.a8jit.machine.VideoStandard;

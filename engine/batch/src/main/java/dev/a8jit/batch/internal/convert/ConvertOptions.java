@@ -1,0 +1,32 @@
+package dev.a8jit.batch.internal.convert;
+
+import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.media.disk.Density;
+import dev.a8jit.media.internal.basic.Dialect;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flags of a conversion.
+ *
+ * @param density of a DOS 2 disk that is made; null for the smallest that holds the files
+ * @param dos whether a disk that is made from a folder boots the built-in DOS
+ * @param dialect of the saved BASIC programs; null to tell it from their tokens
+ */
+public record ConvertOptions(
+        Format to,
+        boolean verify,
+        MachineSpec spec,
+        @Nullable Density density,
+        boolean dos,
+        @Nullable Dialect dialect) implements Serializable {
+
+    /** What no other flags give. */
+    public static ConvertOptions to(Format format) {
+        return new ConvertOptions(format, false, MachineSpec.DEFAULT, null, false, null);
+    }
+
+    String fingerprint() {
+        return to + " " + verify + " " + density + " " + dos + " " + dialect + " " + spec.fingerprint();
+    }
+}

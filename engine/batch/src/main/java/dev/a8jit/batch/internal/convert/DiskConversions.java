@@ -1,0 +1,97 @@
+package dev.a8jit.batch.internal.convert;
+
+import dev.a8jit.batch.internal.convert.boot.BootDisks;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.disk.Atr;
+import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.disk.Xfd;
+import dev.a8jit.media.dos.StoredFile;
+import dev.a8jit.media.dos.Volume;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Disk images to other images, and to their files. */
+final class DiskConversions {
+    /** Ends the name of a file that is not whole, so that nobody takes it for the real one. */
+    static final String PARTIAL = ".partial";
+
+    private DiskConversions() {}
+
+    static void toAtr(MediaFile source, Result result) {
+        result.make(Atr.write(plainSectors(source, result)));
+    }
+
+    static void toXfd(MediaFile source, Result result) {
+        DiskImage disk = plainSectors(source, result);
+        byte[] image = Xfd.write(disk);
+        if (Xfd.sectorSizeFor(image.length) != disk.sectorSize()) {
+            throw new MediaException("an XFD image has no header, and one of " + Words.geometry(disk)
+                    + " would be read with another sector size; it can become atr");
+        }
+        if (disk.writeProtected()) {
+            result.lost("the write protection, which an XFD image cannot hold");
+        }
+        result.make(image);
+    }
+
+    static void toFiles(MediaFile source, Result result) {
+        SourceDisk disk = read(source, result);
+        Optional<byte[]> executable = BootDisks.executableOn(disk.image());
+        if (executable.isPresent()) {
+            result.found("a loader and one executable");
+            result.make(List.of(HostNames.stem(Sources.fileName(source)) + ".xex"), executable.get());
+            return;
+        }
+        Volume volume =
+                disk.volume().orElseThrow(() -> new MediaException(Volume.UNKNOWN + "; it can become atr, xfd"));
+        volume.oddities().forEach(result::warn);
+        int count = 0;
+        for (StoredFile file : volume.files()) {
+            extract(file, result);
+            count += file.isDirectory() ? 0 : 1;
+        }
+        result.found(Words.count(count, "file") + " of " + volume.system());
+    }
+
+    /** The plain sectors, with a remark on any protection that they lack. */
+    static DiskImage plainSectors(MediaFile source, Result result) {
+        SourceDisk disk = read(source, result);
+        if (!disk.protection().isEmpty()) {
+            result.lost(
+                    "copy protection, so the program may refuse to run (" + String.join("; ", disk.protection()) + ")");
+        } else if (source.kind() == MediaKind.ATX) {
+            result.lost("the timing of the sectors, on which copy protection may depend");
+        }
+        return disk.image();
+    }
+
+    private static SourceDisk read(MediaFile source, Result result) {
+        SourceDisk disk = SourceDisk.read(source, result::warn, result::damaged);
+        result.found(source.kind().description() + " of " + Words.geometry(disk.image()));
+        return disk;
+    }
+
+    private static void extract(StoredFile file, Result result) {
+        String damage = file.damage();
+        if (file.isDirectory()) {
+            if (!file.path().isEmpty()) {
+                result.makeFolder(file.path());
+            }
+            if (damage != null) {
+                result.damaged((file.path().isEmpty() ? "the main directory" : file.name() + "/") + ": " + damage);
+            }
+        } else if (damage == null) {
+            result.make(file.path(), file.content());
+        } else if (file.length() == 0) {
+            result.damaged(file.name() + ": " + damage + "; none of it can be read");
+        } else {
+            List<String> path = new ArrayList<>(file.path());
+            path.add(path.remove(path.size() - 1) + PARTIAL);
+            result.make(path, file.content());
+            result.damaged(file.name() + ": " + damage + "; " + Words.count(file.length(), "byte") + " can be read");
+        }
+    }
+}

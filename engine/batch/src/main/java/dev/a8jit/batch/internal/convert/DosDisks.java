@@ -1,0 +1,137 @@
+package dev.a8jit.batch.internal.convert;
+
+import dev.a8jit.batch.Input;
+import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.internal.convert.tape.TapeConversions;
+import dev.a8jit.machine.DosDisk;
+import dev.a8jit.media.HostFiles;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.disk.Atr;
+import dev.a8jit.media.disk.Density;
+import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.disk.Xfd;
+import dev.a8jit.media.dos.Dos2Disk;
+import dev.a8jit.media.dos.FileName;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes DOS 2 disks: of a folder, of a BASIC program, and of the files of a BASIC tape. */
+public final class DosDisks {
+    private final Result result;
+    private final boolean bootable;
+    private final Map<FileName, byte[]> files = new LinkedHashMap<>();
+
+    private DosDisks(Result result, boolean bootable) {
+        this.result = result;
+        this.bootable = bootable;
+    }
+
+    /**
+     * Puts the files in and under a folder on a disk, byte for byte.
+     *
+     * @throws MediaException if they do not fit, or the format is no disk's
+     */
+    public static Result fromFolder(Path folder, List<Input> inputs, ConvertOptions options) {
+        if (options.to() != Format.ATR && options.to() != Format.XFD) {
+            throw new MediaException("a folder can become atr or xfd; --to "
+                    + options.to().label() + " --out DIR converts each file in it");
+        }
+        if (inputs.size() > Dos2Disk.MAX_FILES) {
+            throw new MediaException(
+                    "it has " + inputs.size() + " files, and a DOS 2 disk holds " + Dos2Disk.MAX_FILES);
+        }
+        Result result = new Result(options, folder.toString());
+        result.found("a folder of " + Words.count(inputs.size(), "file"));
+        DosDisks disk = new DosDisks(result, options.dos());
+        // Names that DOS accepts are placed first, so that no shortened name takes one of them.
+        List<Input> renamed = new ArrayList<>();
+        for (Input input : inputs) {
+            FileName name = FileName.parse(input.name());
+            if (name != null && name.equals(FileName.nearest(input.name())) && disk.isFree(name)) {
+                disk.files.put(name, HostFiles.read(input.path()));
+            } else {
+                renamed.add(input);
+            }
+        }
+        for (Input input : renamed) {
+            FileName name = disk.add(String.valueOf(input.path().getFileName()), HostFiles.read(input.path()));
+            result.lost("the name " + input.name() + ", which is " + name + " on the disk");
+        }
+        DiskImage image = disk.build();
+        result.make(options.to() == Format.XFD ? Xfd.write(image) : Atr.write(image));
+        return result;
+    }
+
+    static void fromProgram(MediaFile source, Result result) {
+        MediaFile program = TextConversions.asOnTheAtari(source, result);
+        String name = HostNames.stem(Sources.fileName(source)) + (source.kind() == MediaKind.BAS ? ".BAS" : ".LST");
+        DosDisks disk = new DosDisks(result, true);
+        disk.finish(source, disk.add(name, program.content()), source.kind());
+    }
+
+    /** A tape that starts with a BASIC program becomes a disk of its files; any other becomes a boot disk. */
+    static void fromTape(MediaFile source, Result result) {
+        List<Output> files = result.step(Conversions.to(Format.FILES), source);
+        MediaFile first = files.isEmpty() ? null : Programs.open(source, files.get(0));
+        if (first == null || (first.kind() != MediaKind.BAS && first.kind() != MediaKind.LST)) {
+            TapeConversions.toBootDisks(source, result);
+            return;
+        }
+        DosDisks disk = new DosDisks(result, true);
+        List<FileName> names = new ArrayList<>();
+        for (Output file : files) {
+            String name = String.join("", file.path());
+            String whole = HostNames.stem(Sources.fileName(source)) + "." + MediaKind.extension(name);
+            names.add(disk.add(files.size() == 1 ? whole : name, file.bytes()));
+        }
+        if (files.size() > 1) {
+            result.warn("a program that loads its next part from C: must be changed to load it from D:");
+        }
+        disk.finish(first, names.get(0), first.kind());
+    }
+
+    private void finish(MediaFile program, FileName name, MediaKind kind) {
+        byte[] image = Atr.write(build());
+        result.found("on the disk, which boots DOS, BASIC's " + (kind == MediaKind.BAS ? "RUN" : "ENTER") + " \"D:"
+                + name + "\" loads the program");
+        result.make(new Output(List.of(), out -> out.write(image), new Output.Check(program, name.toString())));
+    }
+
+    private FileName add(String hostName, byte[] content) {
+        FileName wanted = FileName.nearest(hostName);
+        FileName name = wanted;
+        for (int number = 2; !isFree(name); number++) {
+            name = wanted.numbered(number);
+        }
+        files.put(name, content);
+        return name;
+    }
+
+    private boolean isFree(FileName name) {
+        return !files.containsKey(name) && !(bootable && name.equals(FileName.DOS_SYS));
+    }
+
+    private DiskImage build() {
+        Density chosen = result.density();
+        String shortage = "";
+        for (Density density : chosen != null ? List.of(chosen) : List.of(Density.values())) {
+            Dos2Disk disk = bootable ? DosDisk.create(density) : Dos2Disk.format(density);
+            int needed = 0;
+            for (byte[] content : files.values()) {
+                needed += disk.sectorsFor(content.length);
+            }
+            if (needed <= disk.freeSectors()) {
+                files.forEach(disk::add);
+                return disk.disk();
+            }
+            shortage = "the files do not fit: they need " + needed + " sectors, and a disk of "
+                    + MachineSpec.word(density) + " density has " + disk.freeSectors();
+        }
+        throw new MediaException(shortage);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.a8jit.batch.internal.convert;
+
+import dev.a8jit.batch.internal.convert.boot.BootDisks;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.executable.Executable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Converts each file on a disk or a tape that suits the target format. */
+record Programs(Format to) implements Conversion {
+    /** A DOS's own files are not what anybody wants from a disk. */
+    private static final Set<String> SYSTEM_FILES = Set.of("DOS.SYS", "DUP.SYS", "MEM.SAV");
+
+    private static final String AUTORUN = "AUTORUN.SYS";
+    private static final int NAMES_SHOWN = 8;
+
+    @Override
+    public void convert(MediaFile source, Result result) {
+        List<Output> files = result.step(Conversions.to(Format.FILES), source);
+        result.forgetFolders();
+        List<Output> made = new ArrayList<>();
+        List<String> others = new ArrayList<>();
+        String firstFailure = null;
+        for (Output file : files) {
+            MediaFile program = suitable(source, file);
+            if (program == null) {
+                others.add(String.join("/", file.path()));
+                continue;
+            }
+            try {
+                for (Output output : result.step(Conversions.to(to), program)) {
+                    Output converted = file.convertedTo(to, output.content());
+                    boolean whole = starts(source, file, files.size());
+                    made.add(whole ? converted : converted.checkedBy(new Output.Check(program, null)));
+                }
+            } catch (MediaException failure) {
+                String message = String.valueOf(failure.getMessage());
+                message = message.startsWith(program.name()) ? message : program.name() + ": " + message;
+                firstFailure = firstFailure == null ? message : firstFailure;
+                result.damaged(message);
+            }
+        }
+        if (made.isEmpty()) {
+            throw new MediaException(firstFailure != null ? firstFailure : nothingSuits(source));
+        }
+        if (!others.isEmpty()) {
+            result.lost(Words.count(others.size(), "other file") + " (" + some(others) + ")");
+        }
+        for (Output output : made) {
+            result.make(made.size() == 1 ? new Output(List.of(), output.content(), output.check()) : output);
+        }
+    }
+
+    /** The first few of these names. */
+    static String some(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(names.size(), NAMES_SHOWN)))
+                + (names.size() > NAMES_SHOWN ? " and more" : "");
+    }
+
+    /** The file as a medium, named after both; null if its kind is unknown. */
+    static @Nullable MediaFile open(MediaFile source, Output file) {
+        String name = String.join("/", file.path());
+        byte[] content = file.bytes();
+        MediaKind kind = name.endsWith(DiskConversions.PARTIAL) ? null : Sources.kindOf(name, content);
+        if (kind == null || (kind == MediaKind.XEX && !isExecutable(name, content))) {
+            return null;
+        }
+        return MediaFile.of(source.name() + ": " + name, kind, content);
+    }
+
+    /** Packed data begins with $FF $FF too, so a file that does not load counts only if it is named as a program. */
+    private static boolean isExecutable(String name, byte[] content) {
+        try {
+            Executable.read(content, unused -> {});
+            return true;
+        } catch (MediaException damaged) {
+            return Executable.hasSignature(content) && MediaKind.detect(name, new byte[0]) == MediaKind.XEX;
+        }
+    }
+
+    private @Nullable MediaFile suitable(MediaFile source, Output file) {
+        MediaFile program = SYSTEM_FILES.contains(file.path().get(0)) ? null : open(source, file);
+        boolean suits = program != null
+                && Set.of(MediaKind.XEX, MediaKind.BAS, MediaKind.LST, MediaKind.TXT)
+                        .contains(program.kind())
+                && Conversions.possible(program.kind()).contains(to);
+        return suits ? program : null;
+    }
+
+    /** Whether starting the whole medium runs this file, so that the medium itself can be compared. */
+    private static boolean starts(MediaFile source, Output file, int fileCount) {
+        if (!source.kind().isDisk()) {
+            return fileCount == 1;
+        }
+        if (file.path().equals(List.of(AUTORUN))) {
+            return true;
+        }
+        return fileCount == 1
+                && BootDisks.executableOn(SourceDisk.read(source, unused -> {}, unused -> {})
+                                .image())
+                        .isPresent();
+    }
+
+    private String nothingSuits(MediaFile source) {
+        String wanted =
+                switch (to) {
+                    case XEX -> "executable";
+                    case BAS -> "BASIC program";
+                    case LST, TXT -> "BASIC program or text";
+                    default -> "program";
+                };
+        return "it holds no " + wanted + "; it can become "
+                + (source.kind().isDisk() ? "atr, xfd, files" : "cas, wav, files, and a boot tape also xex, atr, xfd");
+    }
+}

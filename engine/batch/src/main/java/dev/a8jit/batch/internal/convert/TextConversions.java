@@ -1,0 +1,70 @@
+package dev.a8jit.batch.internal.convert;
+
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.basic.BasicProgram;
+import dev.a8jit.media.internal.basic.Listing;
+import dev.a8jit.media.internal.basic.ProgramText;
+import dev.a8jit.media.internal.basic.Tokenizer;
+import dev.a8jit.media.internal.text.Atascii;
+import dev.a8jit.media.internal.text.AtasciiText;
+import dev.a8jit.media.internal.text.HostText;
+
+/** Saved BASIC programs, listings and other text, to one another. */
+final class TextConversions {
+    private static final String NOT_IN_ATASCII = "`{}~";
+
+    private TextConversions() {}
+
+    /** To ATASCII or to UTF-8. */
+    static Conversion toText(Format to) {
+        return (source, result) -> {
+            byte[] atascii = source.kind() == MediaKind.BAS
+                    ? list(source, result)
+                    : asOnTheAtari(source, result).content();
+            result.make(to == Format.TXT ? AtasciiText.toUtf8(atascii) : atascii);
+        };
+    }
+
+    static void toSavedProgram(MediaFile source, Result result) {
+        MediaFile program = asOnTheAtari(source, result);
+        result.make(
+                source.kind() == MediaKind.BAS ? program.content() : program.parse(Tokenizer::tokenize, result::warn));
+    }
+
+    /** The file as it would lie on a disk or a tape: a saved program that LOAD takes, or ATASCII. */
+    static MediaFile asOnTheAtari(MediaFile source, Result result) {
+        MediaKind kind = source.kind();
+        byte[] content = source.parse(
+                (file, warnings) -> {
+                    if (kind == MediaKind.BAS) {
+                        BasicProgram.check(file);
+                        return file;
+                    }
+                    return kind == MediaKind.LST ? Listing.toAtascii(file) : AtasciiText.toAtascii(file, Atascii.TAB);
+                },
+                result::warn);
+        boolean unicode = kind != MediaKind.BAS && AtasciiText.isUnicode(source.content());
+        String encoding = kind == MediaKind.BAS ? "" : unicode ? " in Unicode" : " in ATASCII";
+        result.found(source.name() + ": " + kind.description() + encoding);
+        if (unicode && HostText.decode(source.content()).chars().anyMatch(code -> NOT_IN_ATASCII.indexOf(code) >= 0)) {
+            result.warn(source.name() + ": ATASCII lacks ` { } and ~; they keep their codes, which show as graphics");
+        }
+        if (kind != MediaKind.BAS && AtasciiText.isDoubtful(source.content())) {
+            result.warn(source.name() + ": it is not Unicode and has no EOL; its bytes over $7F are taken as ATASCII's"
+                    + " inverse video, so save it as UTF-8 if they are letters");
+        }
+        return source.as(kind, content);
+    }
+
+    private static byte[] list(MediaFile source, Result result) {
+        ProgramText text = source.parse((file, unused) -> ProgramText.of(file, result.dialect()), result::warn);
+        String prefix = source.name() + ": ";
+        result.found(prefix + Words.count(text.lineCount(), "line") + " of "
+                + text.dialect().title());
+        text.warnings().forEach(warning -> result.warn(prefix + warning));
+        text.losses().forEach(loss -> result.lost(prefix + loss));
+        text.damage().forEach(damage -> result.damaged(prefix + damage));
+        return text.atascii();
+    }
+}

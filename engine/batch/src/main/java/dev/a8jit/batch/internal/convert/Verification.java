@@ -1,0 +1,95 @@
+package dev.a8jit.batch.internal.convert;
+
+import dev.a8jit.batch.internal.convert.Verifier.Finding;
+import dev.a8jit.batch.internal.convert.verify.RunComparison;
+import dev.a8jit.media.HostFiles;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.dos.StoredFile;
+import dev.a8jit.media.dos.Volume;
+import dev.a8jit.media.internal.basic.Dialect;
+import dev.a8jit.media.internal.basic.ProgramText;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Verifies the files that were written for one source, as they lie on the host. */
+public final class Verification {
+    private Verification() {}
+
+    /**
+     * False if any file fails, true if any passes, and otherwise null.
+     *
+     * @param written a path for each of the result's outputs
+     */
+    public static Finding of(MediaFile source, Result result, List<Path> written, ConvertOptions options) {
+        if (options.to() == Format.FILES || source.kind() == MediaKind.TXT) {
+            return new Finding(null, "nothing to run");
+        }
+        List<Output> outputs = result.outputs();
+        Boolean verified = null;
+        List<String> details = new ArrayList<>();
+        for (int i = 0; i < outputs.size(); i++) {
+            Finding finding = verify(source, outputs.get(i), written.get(i), result, options);
+            if (finding.verified() != null && !Boolean.FALSE.equals(verified)) {
+                verified = finding.verified();
+            }
+            String detail = (outputs.size() > 1 ? written.get(i).getFileName() + ": " : "") + finding.detail();
+            details.add(Boolean.FALSE.equals(finding.verified()) ? 0 : details.size(), result.withoutName(detail));
+        }
+        return new Finding(verified, String.join("; ", details));
+    }
+
+    private static Finding verify(MediaFile whole, Output output, Path file, Result result, ConvertOptions options) {
+        Output.Check check = output.check();
+        MediaFile source = check == null ? whole : check.source();
+        if (source.kind() == MediaKind.TXT || RunComparison.isTapeWithoutFiles(source)) {
+            return new Finding(null, "nothing to run");
+        }
+        if (isTurboBasic(source, options)) {
+            return new Finding(null, "it needs Turbo-BASIC XL, which is no ROM that the machine can have");
+        }
+        MediaFile made;
+        try {
+            made = reopen(file, options.to());
+            if (check != null && check.fileOnDisk() != null) {
+                made = fileOn(made, check.fileOnDisk(), source.kind());
+            } else if (check != null && Arrays.equals(made.content(), source.content())) {
+                return new Finding(null, "it is a copy of a file that the source does not start");
+            }
+        } catch (MediaException unreadable) {
+            return new Finding(false, "the result cannot be read: " + unreadable.getMessage());
+        }
+        return new RunComparison().verify(source, made, result::machine);
+    }
+
+    private static boolean isTurboBasic(MediaFile source, ConvertOptions options) {
+        try {
+            return source.kind() == MediaKind.BAS
+                    && ProgramText.of(source.content(), options.dialect()).dialect() == Dialect.TURBO;
+        } catch (MediaException unlistable) {
+            return false;
+        }
+    }
+
+    /** The name of the file need not tell its format, and for an XFD image or a listing nothing else may. */
+    private static MediaFile reopen(Path file, Format format) {
+        return switch (format) {
+            case XFD -> MediaFile.of(file.toString(), MediaKind.XFD, HostFiles.read(file));
+            case LST, TXT -> MediaFile.of(file.toString(), MediaKind.LST, HostFiles.read(file));
+            default -> MediaFile.open(file).get(0);
+        };
+    }
+
+    private static MediaFile fileOn(MediaFile disk, String name, MediaKind kind) {
+        SourceDisk sectors = SourceDisk.read(disk, unused -> {}, unused -> {});
+        for (StoredFile file : sectors.volume().map(Volume::files).orElse(List.of())) {
+            if (file.name().equals(name)) {
+                return disk.as(kind, file.content());
+            }
+        }
+        throw new MediaException(name + " is not on the disk");
+    }
+}

@@ -1,0 +1,106 @@
+package dev.a8jit.batch.internal.convert.tape;
+
+import dev.a8jit.batch.internal.convert.Result;
+import dev.a8jit.batch.internal.convert.Words;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.internal.audio.Recording;
+import dev.a8jit.media.internal.audio.SoundFormat;
+import dev.a8jit.media.internal.tape.Cas;
+import dev.a8jit.media.internal.tape.Tape;
+import dev.a8jit.media.internal.tape.TapeBlock;
+import dev.a8jit.media.internal.tape.TapeFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A tape with its files, and the recording that it came from, if any. */
+record SourceTape(Tape tape, List<TapeFile> files, @Nullable Recording recording) {
+    static SourceTape read(MediaFile source, Consumer<String> warnings) {
+        Recording recording = source.recording().orElse(null);
+        if (recording != null) {
+            recording.warnings().forEach(warnings);
+        }
+        Tape tape = Cas.read(source.content(), warnings);
+        return new SourceTape(tape, tape.files(), recording);
+    }
+
+    /** Reads, and reports what was found and what is damaged. */
+    static SourceTape read(MediaFile source, Result result) {
+        SourceTape read = find(source, result);
+        read.damage().forEach(result::damaged);
+        return read;
+    }
+
+    /** The same for a copy of the whole tape, which loses nothing but what could not be decoded from a recording. */
+    static SourceTape readToCopy(MediaFile source, Result result) {
+        SourceTape read = find(source, result);
+        boolean lossy = read.recording != null && !read.recording.badRecords().isEmpty();
+        read.damage().forEach(lossy ? result::damaged : result::warn);
+        return read;
+    }
+
+    private static SourceTape find(MediaFile source, Result result) {
+        SourceTape read = read(source, result::warn);
+        if (read.recording != null) {
+            result.found(describe(read.recording));
+        }
+        for (TapeFile file : read.files) {
+            result.found(describe(file));
+        }
+        return read;
+    }
+
+    /** A line for each bad record. Its time is that in the recording, if there is one. */
+    List<String> damage() {
+        List<String> lines = new ArrayList<>();
+        if (recording != null) {
+            recording.badRecords().forEach(bad -> lines.add(bad.toString()));
+        }
+        if (lines.isEmpty()) {
+            files.forEach(file -> lines.addAll(file.damage()));
+        }
+        return lines;
+    }
+
+    int turboBlocks() {
+        int count = 0;
+        for (TapeBlock block : tape.blocks()) {
+            count += block instanceof TapeBlock.Other other && other.isTurbo() ? 1 : 0;
+        }
+        return count;
+    }
+
+    void reportUnplayable(Result result) {
+        if (turboBlocks() > 0) {
+            result.lost(Words.count(turboBlocks(), "turbo block") + ", which only cas and wav can hold");
+        }
+    }
+
+    /** Tapes have no names for their files, so they are numbered from 01. */
+    static String number(int index) {
+        return (index < 9 ? "0" : "") + (index + 1);
+    }
+
+    static String describe(TapeFile file) {
+        return kind(file.content()) + " of " + Words.count(file.bytes().length, "byte") + " at "
+                + Tape.clock(file.seconds());
+    }
+
+    static String kind(Tape.Content content) {
+        return switch (content) {
+            case BOOT -> "a boot file";
+            case BASIC -> "a saved BASIC program";
+            case LISTING -> "a BASIC listing";
+            case EXECUTABLE -> "an executable";
+            case UNKNOWN -> "data";
+        };
+    }
+
+    private static String describe(Recording recording) {
+        SoundFormat format = recording.format();
+        String channel = format.channels() == 1 ? "" : ", with the data on channel " + (recording.dataChannel() + 1);
+        return "a " + format.container() + " recording of " + Tape.clock(recording.seconds()) + ", played at "
+                + Math.round(recording.speed() * 100) + "% of the proper speed" + channel;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.a8jit.batch.internal.convert.tape;
+
+import dev.a8jit.batch.internal.convert.Output;
+import dev.a8jit.batch.internal.convert.Result;
+import dev.a8jit.batch.internal.convert.Words;
+import dev.a8jit.batch.internal.convert.boot.BootDisks;
+import dev.a8jit.batch.internal.convert.boot.BootTapes;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.disk.Atr;
+import dev.a8jit.media.internal.audio.TapeSound;
+import dev.a8jit.media.internal.tape.Cas;
+import dev.a8jit.media.internal.tape.Records;
+import dev.a8jit.media.internal.tape.Tape;
+import dev.a8jit.media.internal.tape.TapeFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The single steps from and to tapes, and from executables to the media that boot them. */
+public final class TapeConversions {
+    /** Ends the name of a file that is not whole, so that nobody takes it for the real one. */
+    private static final String PARTIAL = ".partial";
+
+    private TapeConversions() {}
+
+    public static void toCas(MediaFile source, Result result) {
+        SourceTape.readToCopy(source, result);
+        result.make(source.content());
+    }
+
+    public static void toWav(MediaFile source, Result result) {
+        TapeSound sound = new TapeSound(SourceTape.readToCopy(source, result).tape());
+        if (sound.hasAddedLeader()) {
+            result.warn("the leader was too short for an OS, and was made longer");
+        }
+        result.make(new Output(List.of(), sound::writeTo));
+    }
+
+    public static void toFiles(MediaFile source, Result result) {
+        SourceTape tape = SourceTape.read(source, result);
+        tape.reportUnplayable(result);
+        List<TapeFile> files = new ArrayList<>(tape.files());
+        files.removeIf(BootTapes::isOurLoader);
+        if (files.isEmpty()) {
+            throw new MediaException("it holds no files; it can become cas, wav");
+        }
+        for (int i = 0; i < files.size(); i++) {
+            TapeFile file = files.get(i);
+            String name = SourceTape.number(i) + "." + extension(file.content());
+            result.make(List.of(file.damage().isEmpty() ? name : name + PARTIAL), file.bytes());
+        }
+    }
+
+    public static void toExecutables(MediaFile source, Result result) {
+        new TapePrograms(source, result).make("xex", file -> file);
+    }
+
+    public static void toBootDisks(MediaFile source, Result result) {
+        new TapePrograms(source, result).make("atr", file -> Atr.write(BootDisks.of(file, result::warn)));
+    }
+
+    public static void executableToDisk(MediaFile source, Result result) {
+        result.make(Atr.write(BootDisks.of(found(source, result), result::warn)));
+    }
+
+    public static void executableToTape(MediaFile source, Result result) {
+        result.make(Cas.write(BootTapes.of(found(source, result), result::warn)));
+    }
+
+    /** As CSAVE or LIST "C:" would record it. ENTER stops the tape after each record, so a listing has long gaps. */
+    public static void basicToTape(MediaFile source, Result result) {
+        int gap = source.kind() == MediaKind.LST ? Records.LONG_GAP_MILLISECONDS : Records.SHORT_GAP_MILLISECONDS;
+        result.make(
+                Cas.write(new Tape("", List.copyOf(Records.of(source.content(), Records.LEADER_MILLISECONDS, gap)))));
+    }
+
+    private static byte[] found(MediaFile executable, Result result) {
+        byte[] file = executable.content();
+        result.found("an executable of " + Words.count(file.length, "byte"));
+        return file;
+    }
+
+    private static String extension(Tape.Content content) {
+        return switch (content) {
+            case BOOT -> "boot";
+            case BASIC -> "bas";
+            case LISTING -> "lst";
+            case EXECUTABLE -> "xex";
+            case UNKNOWN -> "dat";
+        };
+    }
+}

@@ -1,0 +1,139 @@
+package dev.a8jit.batch.internal.convert.tape;
+
+import dev.a8jit.batch.internal.convert.Output;
+import dev.a8jit.batch.internal.convert.Result;
+import dev.a8jit.batch.internal.convert.boot.BootTapes;
+import dev.a8jit.batch.internal.convert.boot.Capture;
+import dev.a8jit.batch.internal.convert.boot.Handover;
+import dev.a8jit.batch.internal.convert.verify.RunComparison;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.tape.Cas;
+import dev.a8jit.media.internal.tape.Tape;
+import dev.a8jit.media.internal.tape.TapeBlock;
+import dev.a8jit.media.internal.tape.TapeFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Makes an executable of each machine-code program on a tape. */
+final class TapePrograms {
+    private static final double NOTABLE_PAUSE_SECONDS = 1;
+
+    private final MediaFile source;
+    private final Result result;
+    private final SourceTape whole;
+    private final List<TapeFile> files;
+    private int next;
+
+    TapePrograms(MediaFile source, Result result) {
+        this.source = source;
+        this.result = result;
+        whole = SourceTape.read(source, result);
+        files = whole.files();
+    }
+
+    /** @param finish turns each executable into the file that is wanted */
+    void make(String extension, UnaryOperator<byte[]> finish) {
+        List<Output> made = new ArrayList<>();
+        List<String> failures = new ArrayList<>();
+        while (next < files.size()) {
+            TapeFile first = files.get(next);
+            if (first.content() != Tape.Content.BOOT && first.content() != Tape.Content.EXECUTABLE) {
+                result.lost(SourceTape.describe(first));
+                next++;
+                continue;
+            }
+            List<String> path = List.of(SourceTape.number(made.size() + failures.size()) + "." + extension);
+            List<TapeBlock> blocks = whole.tape().blocks();
+            int start = next == 0 ? 0 : first.firstBlock();
+            Tape rest = new Tape("", blocks.subList(start, blocks.size()));
+            MediaFile restFile = source.as(MediaKind.CAS, Cas.write(rest));
+            try {
+                byte[] file = finish.apply(program(rest, restFile, start));
+                made.add(new Output(path, out -> out.write(file), new Output.Check(restFile, null)));
+            } catch (MediaException failure) {
+                failures.add(
+                        "the program at " + Tape.clock(first.seconds()) + ": " + failure.withoutName(source.name()));
+                skipData();
+            }
+        }
+        if (made.isEmpty()) {
+            throw new MediaException((failures.isEmpty() ? "it holds no boot file or executable" : failures.get(0))
+                    + (whole.damage().isEmpty() ? "" : "; " + whole.damage().get(0))
+                    + "; it can become cas, wav, files" + (hasBasic() ? ", bas, lst, txt" : ""));
+        }
+        failures.forEach(result::damaged);
+        whole.reportUnplayable(result);
+        for (Output output : made) {
+            result.make(made.size() == 1 ? new Output(List.of(), output.content(), output.check()) : output);
+        }
+    }
+
+    /** Converts the program that the rest of the tape begins with, and moves past its files. */
+    private byte[] program(Tape rest, MediaFile restFile, int start) {
+        List<TapeFile> ahead = files.subList(next++, files.size());
+        Optional<TapeFile> stored = BootTapes.executableOn(ahead)
+                .or(() -> BootTapes.executableAfterBootFile(ahead).filter(file -> runsAlike(restFile, file)));
+        if (stored.isPresent()) {
+            next = files.indexOf(stored.get()) + 1;
+            Executable.read(stored.get().bytes(), result::warn);
+            return stored.get().bytes();
+        }
+        Handover handover = new Handover(rest, result::machine);
+        while (next < files.size() && files.get(next).firstBlock() <= start + handover.lastBlock()) {
+            next++;
+        }
+        if (handover.goesBackToTape()) {
+            throw new MediaException(
+                    "it goes back to the tape for more after it has started, and cannot become one file");
+        }
+        if (whole.turboBlocks() > 0 && !handover.isMultiStage() && next == files.size()) {
+            throw new MediaException(
+                    "it goes on in turbo blocks, which cannot be played here, and cannot become one file");
+        }
+        report(handover, files.get(next - 1), start);
+        return Capture.toExecutable(handover, result::lost);
+    }
+
+    private void report(Handover handover, TapeFile lastFile, int start) {
+        if (handover.isMultiStage()) {
+            result.found("a loader of the tape's own, which was run to capture the program");
+        }
+        if (handover.longestPauseSeconds() >= NOTABLE_PAUSE_SECONDS) {
+            result.lost("what the program does for " + Math.round(handover.longestPauseSeconds())
+                    + " s before it goes back to the tape; the result starts after the last read");
+        }
+        boolean unread = start + handover.lastBlock() + 1 < lastFile.firstBlock() + lastFile.records() - 1
+                || (next < files.size() && files.get(next).content() == Tape.Content.UNKNOWN);
+        if (handover.wantsMore() && handover.isMultiStage()) {
+            result.damaged("the program goes back to the tape for a record that it cannot read or that is not there");
+        } else if (handover.wantsMore()) {
+            result.lost("the program goes back to the tape for more, which this tape does not hold");
+        } else if (unread) {
+            result.lost("records after the program that it was not seen to read; if it goes back to the tape for"
+                    + " them later, it cannot run as one file");
+        }
+    }
+
+    private boolean runsAlike(MediaFile tape, TapeFile executable) {
+        MediaFile alone = source.as(MediaKind.XEX, executable.bytes());
+        return Boolean.TRUE.equals(
+                new RunComparison().verify(tape, alone, result::machine).verified());
+    }
+
+    /** The data after a program that failed is that program's. */
+    private void skipData() {
+        while (next < files.size() && files.get(next).content() == Tape.Content.UNKNOWN) {
+            next++;
+        }
+    }
+
+    private boolean hasBasic() {
+        return files.stream()
+                .anyMatch(file -> file.content() == Tape.Content.BASIC || file.content() == Tape.Content.LISTING);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.a8jit.batch.internal.convert.verify;
+
+import dev.a8jit.batch.internal.convert.Verifier;
+import dev.a8jit.batch.internal.convert.boot.BootTapes;
+import dev.a8jit.batch.internal.convert.boot.Handover;
+import dev.a8jit.machine.BasicRequiredException;
+import dev.a8jit.machine.MachineBuilder;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.tape.Cas;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Boots a source and its result, stops both at the instruction where the program starts, gives both the same clock and
+ * the same RANDOM, and compares what follows. If they differ, the source is run again under another timing, and the
+ * result may differ only where that run does.
+ */
+public final class RunComparison implements Verifier {
+    /** A tape of nothing but turbo blocks or signals. Its sound cannot be read back, and need not be. */
+    public static boolean isTapeWithoutFiles(MediaFile source) {
+        return source.kind() == MediaKind.CAS
+                && Cas.read(source.content(), unused -> {}).files().isEmpty();
+    }
+
+    @Override
+    public Finding verify(MediaFile source, MediaFile made, Supplier<MachineBuilder> machines) {
+        Medium result;
+        try {
+            result = new Medium(made);
+        } catch (MediaException unreadable) {
+            return new Finding(false, "the result cannot be read: " + unreadable.withoutName(made.name()));
+        }
+        try {
+            Medium original = new Medium(source);
+            Optional<String> difference = original.differenceInContent(result);
+            return difference.isPresent()
+                    ? new Finding(false, difference.get())
+                    : compare(original, result, new Routes(machines));
+        } catch (BasicRequiredException noBasic) {
+            return new Finding(null, "it needs a BASIC ROM to run; give one with --basic FILE");
+        } catch (MediaException doesNotRun) {
+            return new Finding(null, "the source does not run: " + doesNotRun.withoutName(source.name()));
+        }
+    }
+
+    private static Finding compare(Medium source, Medium result, Routes routes) {
+        byte[] stored = source.executable();
+        byte[] made = result.executable();
+        if (source.isBasic()) {
+            return compare(routes.byRun(source), routes.byRun(result));
+        }
+        if (stored == null && made != null && (source.file().kind().isDisk() || isSecondFile(made, source))) {
+            stored = made;
+        }
+        if (stored != null) {
+            Landmarks landmarks = routes.landmarksOf(stored, source.isDosDisk());
+            return compare(routes.byLandmarks(source, landmarks), routes.byLandmarks(result, landmarks));
+        }
+        if (source.file().kind().isDisk()) {
+            // An ATX is always read at a drive's speed.
+            boolean overTheWire = source.file().kind() == MediaKind.ATX;
+            return compare(routes.byLastRead(source, overTheWire), routes.byLastRead(result, overTheWire));
+        }
+        if (!source.isBootTape()) {
+            return new Finding(null, "nothing to run");
+        }
+        Handover handover = routes.handoverOf(source);
+        return compare(
+                Routes.byHandover(handover),
+                made != null
+                        ? routes.byResuming(
+                                result, made, handover.machine().registers().pc())
+                        : timing -> Routes.byHandover(routes.handoverOf(result)).follow(timing));
+    }
+
+    private static Finding compare(Arrival.Route source, Arrival.Route result) {
+        Behaviour expected = new Behaviour(source.follow(Timing.COMMON));
+        Behaviour seen;
+        try {
+            seen = new Behaviour(result.follow(Timing.COMMON));
+        } catch (MediaException failure) {
+            return new Finding(false, "the result does not start: " + failure.getMessage());
+        }
+        String detail = "the same pictures, text and sound for " + Behaviour.FRAMES + " frames after loading";
+        if (expected.difference(seen, null).isPresent()) {
+            Optional<String> difference = expected.difference(seen, new Behaviour(source.follow(Timing.SHIFTED)));
+            if (difference.isPresent()) {
+                return new Finding(false, difference.get());
+            }
+            detail += ", but for what the time of loading changes";
+        }
+        return expected.jam().isPresent()
+                ? new Finding(null, "the source " + expected.jam().get() + ", and so does the result")
+                : new Finding(true, detail);
+    }
+
+    private static boolean isSecondFile(byte[] executable, Medium tape) {
+        return BootTapes.executableAfterBootFile(tape.requireTape().files())
+                .filter(file -> Arrays.equals(file.bytes(), executable))
+                .isPresent();
+    }
+}

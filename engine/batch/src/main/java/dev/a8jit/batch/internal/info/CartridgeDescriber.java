@@ -1,0 +1,44 @@
+package dev.a8jit.batch.internal.info;
+
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.cartridge.CartridgeImage;
+import dev.a8jit.media.internal.cartridge.CartridgeType;
+import java.util.List;
+
+/** Describes a cartridge's size and how it switches banks, or may. */
+final class CartridgeDescriber implements Describer {
+    /** Up to this size, a ROM with no header is taken to have no banks. */
+    private static final int LARGEST_UNBANKED = 16 * 1024;
+
+    @Override
+    public void describe(MediaFile file, Description description) {
+        if (file.kind() == MediaKind.CAR) {
+            describe(file.parse(CartridgeImage::readCar, description::odd).type(), "", description);
+            return;
+        }
+        byte[] rom = file.content();
+        List<CartridgeType> types = CartridgeType.ofSize(rom.length);
+        if (rom.length > LARGEST_UNBANKED && types.size() > 1) {
+            description.summarize("a cartridge of " + rom.length / 1024 + "K with no header");
+            description.fact("kilobytes", rom.length / 1024);
+            description.odd("it does not say how it switches banks; --cart-type takes one of "
+                    + String.join(
+                            ", ",
+                            types.stream().map(type -> type.banking().label()).toList()));
+            return;
+        }
+        CartridgeImage image = file.parse((bytes, unused) -> CartridgeImage.readRaw(bytes, null), description::odd);
+        describe(image.type(), " with no header", description);
+        if (rom.length <= LARGEST_UNBANKED && rom[rom.length - 4] != 0) {
+            description.odd("it lacks the mark by which the OS knows a cartridge; it may be an OS or a banked one");
+        }
+    }
+
+    private static void describe(CartridgeType type, String remark, Description description) {
+        description.summarize("a cartridge of " + type.kilobytes() + "K" + remark);
+        description.fact("kilobytes", type.kilobytes());
+        description.fact("banking", type.banking().label());
+        description.fact("car_type", type.number());
+    }
+}

@@ -1,0 +1,55 @@
+package dev.a8jit.batch.internal.testing;
+
+import dev.a8jit.machine.Activity;
+import dev.a8jit.machine.Machine;
+import dev.a8jit.machine.StopReason;
+import java.util.Locale;
+import java.util.Set;
+
+/** What a title does: a report's {@code verdict}. */
+enum Finding {
+    RUNS,
+    WAITS_FOR_INPUT,
+    /** It returned to the loader or the OS, or wrote to the exit port. */
+    ENDS,
+    JAMS,
+    FAILS_TO_BOOT,
+    NEEDS_BASIC;
+
+    /** Even, so that two pictures that alternate count as one. */
+    private static final int STILL_FRAMES = 10;
+
+    static Finding of(Outcome outcome) {
+        StopReason stop = outcome.run().stop();
+        if (outcome.failsToBoot()) {
+            return FAILS_TO_BOOT;
+        }
+        if (stop == StopReason.JAM) {
+            return JAMS;
+        }
+        if (stop == StopReason.EXIT) {
+            return ENDS;
+        }
+        return stop == StopReason.LIMIT ? ofRunning(outcome.machine()) : RUNS;
+    }
+
+    /** Demos look for a key and games read the stick, so a poll alone is no wait. A title's poll of START is. */
+    private static Finding ofRunning(Machine machine) {
+        Set<Activity> activity = machine.activity();
+        if (activity.contains(Activity.MEMO_PAD)) {
+            return ENDS;
+        }
+        boolean waits = activity.contains(Activity.WAITS_FOR_KEY)
+                || (activity.contains(Activity.POLLS_CONSOLE_KEYS) && !activity.contains(Activity.POLLS_STICKS))
+                || (!activity.isEmpty() && machine.standsStillFor(STILL_FRAMES));
+        return waits ? WAITS_FOR_INPUT : RUNS;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String words() {
+        return label().replace('_', ' ');
+    }
+}

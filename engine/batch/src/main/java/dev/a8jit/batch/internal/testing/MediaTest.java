@@ -1,0 +1,206 @@
+package dev.a8jit.batch.internal.testing;
+
+import dev.a8jit.batch.HostPath;
+import dev.a8jit.batch.Item;
+import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.Status;
+import dev.a8jit.batch.Task;
+import dev.a8jit.machine.BasicMode;
+import dev.a8jit.machine.BasicRequiredException;
+import dev.a8jit.machine.RunResult;
+import dev.a8jit.machine.Screenshot;
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Boots media in a new machine and judges the run.
+ *
+ * @param label the name without its place in a matrix
+ * @param title a file whose media are each tested on their own, and named by the label; null if there is none
+ * @param optional whether the title is passed over if it is no medium
+ * @param tryOthers whether a title that fails is tried on other machines
+ */
+public record MediaTest(
+        String label, @Nullable HostPath title, boolean optional, boolean tryOthers, Scenario scenario, Origin origin)
+        implements Task {
+
+    @Override
+    public String name() {
+        return label + origin.variant();
+    }
+
+    @Override
+    public String fingerprint() {
+        StringBuilder files = new StringBuilder(title == null ? "" : title.stamp());
+        for (HostPath labels : scenario.labels()) {
+            files.append(labels.stamp());
+        }
+        for (Expectation expectation : scenario.expectations()) {
+            files.append(expectation.stamp());
+        }
+        return files.toString()
+                + tryOthers
+                + scenario.spec().fingerprint()
+                + scenario.limits().flags()
+                + origin.stamp();
+    }
+
+    @Override
+    public double timeout() {
+        return origin.timeout();
+    }
+
+    @Override
+    public Item error(String reason) {
+        return item(name(), Status.ERROR, reason, null, scenario.spec());
+    }
+
+    @Override
+    public List<Item> perform() {
+        if (title == null) {
+            return List.of(test(name(), null));
+        }
+        List<MediaFile> media;
+        try {
+            media = MediaFile.open(title.path());
+        } catch (MediaException failure) {
+            return optional ? List.of() : List.of(error(portable(failure.getMessage(), null)));
+        }
+        List<Item> items = new ArrayList<>();
+        for (MediaFile medium : media) {
+            String member = medium.name().substring(title.path().toString().length());
+            items.add(test(label + (media.size() == 1 ? "" : member) + origin.variant(), medium));
+        }
+        return items;
+    }
+
+    /** Runs the test for its last frame. It is empty if the run ends badly; the other expectations do not count. */
+    public Optional<Screenshot> lastFrame() {
+        MediaFile medium = title == null ? null : MediaFile.open(title.path()).get(0);
+        Outcome outcome = new Outcome(withBasicIfNeeded(medium), media(medium)).judgeTheEnd();
+        return outcome.passed() ? Optional.of(outcome.machine().screenshot()) : Optional.empty();
+    }
+
+    private Item test(String name, @Nullable MediaFile medium) {
+        MachineSpec spec = scenario.spec();
+        if (spec.conflict().isPresent()) {
+            return item(name, Status.SKIPPED, spec.conflict().orElseThrow(), null, spec);
+        }
+        try {
+            List<MediaFile> media = media(medium);
+            Outcome outcome = run(withBasicIfNeeded(medium), media);
+            return outcome.passed() || !tryOthers
+                    ? report(name, outcome, medium)
+                    : tryOtherMachines(name, outcome, media, medium);
+        } catch (BasicRequiredException failure) {
+            return item(name, Status.SKIPPED, portable(failure.getMessage(), medium), Finding.NEEDS_BASIC, spec);
+        } catch (MediaException failure) {
+            return item(name, Status.ERROR, portable(failure.getMessage(), medium), null, spec);
+        }
+    }
+
+    private List<MediaFile> media(@Nullable MediaFile medium) {
+        List<MediaFile> media = new ArrayList<>();
+        if (medium != null) {
+            media.add(medium);
+        }
+        for (HostPath file : scenario.media()) {
+            media.addAll(MediaFile.open(file.path()));
+        }
+        return media;
+    }
+
+    private Scenario withBasicIfNeeded(@Nullable MediaFile medium) {
+        MachineSpec spec = scenario.spec();
+        if (medium == null || spec.basicMode() != BasicMode.AUTO || !BasicDisk.startsABasicProgram(medium)) {
+            return scenario;
+        }
+        if (spec.basic() == null) {
+            throw new BasicRequiredException("its AUTORUN.SYS runs a BASIC program; give a ROM with --basic FILE");
+        }
+        return scenario.on(OtherMachines.withBasic(spec));
+    }
+
+    private Item tryOtherMachines(String name, Outcome failed, List<MediaFile> media, @Nullable MediaFile medium) {
+        MachineSpec asked = failed.scenario().spec();
+        List<String> failures = new ArrayList<>(List.of(OtherMachines.describe(asked) + ": " + failed.reason()));
+        for (MachineSpec other : OtherMachines.than(asked)) {
+            Outcome outcome = run(scenario.on(other), media);
+            if (outcome.passed()) {
+                Item item = report(name, outcome, medium);
+                return item.withSummary("on " + OtherMachines.describe(other) + " it " + item.summary())
+                        .with("works_with", Explanation.forShell(other.flags()))
+                        .withDetail("Fails on", String.join("\n", failures));
+            }
+            failures.add(OtherMachines.describe(other) + ": " + outcome.reason());
+        }
+        return report(name, failed, medium)
+                .with("works_with", null)
+                .withDetail("Fails on", String.join("\n", failures));
+    }
+
+    private static Outcome run(Scenario scenario, List<MediaFile> media) {
+        return new Outcome(scenario, media).judge();
+    }
+
+    private Item report(String name, Outcome outcome, @Nullable MediaFile medium) {
+        Finding finding = Finding.of(outcome);
+        MachineSpec spec = outcome.scenario().spec();
+        Item item = item(name, outcome.passed() ? Status.PASSED : Status.FAILED, outcome.reason(), finding, spec);
+        List<String> warnings = new ArrayList<>();
+        for (String warning : outcome.warnings()) {
+            warnings.add(portable(warning, medium));
+        }
+        outcome.addTo(item.withWarnings(warnings));
+        RunResult run = outcome.run();
+        if (outcome.passed()) {
+            return item.withSummary(finding.words() + ", " + run.frames() + " frames");
+        }
+        Explanation.add(item, outcome, command(spec, name.equals(name())));
+        return item;
+    }
+
+    private Item item(String name, Status status, String reason, @Nullable Finding finding, MachineSpec spec) {
+        Item item = new Item(name, status, reason)
+                .with("verdict", finding == null ? null : finding.label())
+                .with("machine", MachineSpec.word(spec.model()))
+                .with("video", MachineSpec.word(spec.video()))
+                .withRun(null);
+        return origin.suite().isEmpty() ? item : item.with("suite", origin.suite());
+    }
+
+    /** A command that repeats the test. The run command would put all the media of a zip in one machine. */
+    private List<String> command(MachineSpec spec, boolean wholeFile) {
+        List<String> words = new ArrayList<>(origin.command());
+        if (title == null || !words.isEmpty()) {
+            words.addAll(List.of("--filter", name(), "--out", "again"));
+            return words;
+        }
+        String file = title.given();
+        words.addAll(List.of("a8jit", wholeFile ? "run" : "test", file.startsWith("-") ? "./" + file : file));
+        words.addAll(spec.flags());
+        words.addAll(scenario.limits().flags());
+        if (!wholeFile) {
+            words.addAll(List.of("--out", "again"));
+        }
+        return words;
+    }
+
+    /** An item has its name already, and its report should not depend on the process that made it. */
+    private String portable(@Nullable String message, @Nullable MediaFile medium) {
+        String text = String.valueOf(message);
+        if (title != null) {
+            String prefix = (medium == null ? title.path().toString() : medium.name()) + ": ";
+            text = text.startsWith(prefix) ? text.substring(prefix.length()) : text;
+        }
+        for (HostPath file : scenario.media()) {
+            String path = file.path().toString();
+            text = text.startsWith(path) ? file.given() + text.substring(path.length()) : text;
+        }
+        return text;
+    }
+}

@@ -1,5 +1,0 @@
-/** Boots media and judges the run: by triage, and by the expectations that a suite adds. */
-@NullMarked
-package dev.a8jit.batch.testing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Copy-protected disks and the ATX format. */
-@NullMarked
-package dev.a8jit.media.atx;
-
-import org.jspecify.annotations.NullMarked;

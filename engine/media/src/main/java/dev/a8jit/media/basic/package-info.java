@@ -1,5 +1,0 @@
-/** Atari BASIC programs, tokenised and listed. */
-@NullMarked
-package dev.a8jit.media.basic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Cartridge images, with a CAR header or raw. */
-@NullMarked
-package dev.a8jit.media.cartridge;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package dev.a8jit.media.internal.audio;
+
+import dev.a8jit.media.MediaException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decodes all the channels of a sound side by side, in one pass, and lets go of those that fall behind. */
+final class TapeListener {
+    /** This many sound records show which channel has the data. */
+    private static final int DECISIVE_RECORDS = 3;
+
+    private final Sound sound;
+    private final List<ChannelDecoder> running = new ArrayList<>();
+    private long samples;
+    private boolean ended;
+
+    TapeListener(Sound sound) {
+        this.sound = sound;
+        // From the right, which is where a recorder has its data track, so that it wins a tie.
+        for (int channel = sound.format().channels() - 1; channel >= 0; channel--) {
+            running.add(new ChannelDecoder(channel, new Baseband(sound.format().sampleRate(), this::readBlock)));
+        }
+    }
+
+    /** Reads to the end, and returns the channel that holds the tape. */
+    ChannelDecoder listen() {
+        List<ChannelDecoder> candidates = new ArrayList<>(running);
+        while (!running.isEmpty()) {
+            ChannelDecoder next = running.get(0);
+            for (ChannelDecoder decoder : running) {
+                next = turn(decoder) < turn(next) ? decoder : next;
+            }
+            if (!next.step()) {
+                running.remove(next);
+            }
+            for (int i = running.size() - 1; i >= 0; i--) {
+                if (running.get(i) != next && isBeaten(running.get(i), next)) {
+                    candidates.remove(running.remove(i));
+                }
+            }
+        }
+        ChannelDecoder best = candidates.get(0);
+        for (ChannelDecoder decoder : candidates) {
+            best = decoder.transcript().isBetterThan(best.transcript()) ? decoder : best;
+        }
+        return best;
+    }
+
+    double seconds() {
+        return (double) samples / sound.format().sampleRate();
+    }
+
+    /** Music is slow to search, so a channel without tones waits. Often another has won before its turn comes. */
+    private static long turn(ChannelDecoder decoder) {
+        return decoder.position() + (decoder.hearsTones() ? 0 : Baseband.CAPACITY * 5 / 8);
+    }
+
+    private static boolean isBeaten(ChannelDecoder decoder, ChannelDecoder rival) {
+        int lead = rival.transcript().soundRecords() - decoder.transcript().soundRecords();
+        // The quieter of two channels with the same records has only crosstalk, or a copy.
+        boolean isEcho = rival.transcript().soundRecords() >= DECISIVE_RECORDS
+                && rival.transcript().badRecords().isEmpty()
+                && lead >= 0
+                && decoder.level() <= rival.level();
+        // A channel's sound is overwritten only while another reads a very long record.
+        return lead >= DECISIVE_RECORDS || isEcho || !decoder.band().stillHolds(decoder.position());
+    }
+
+    private boolean readBlock() {
+        try {
+            int count = ended ? 0 : sound.nextBlock();
+            ended = count == 0;
+            samples += count;
+            if (seconds() > Sound.MAX_HOURS * 3600) {
+                throw new MediaException(Sound.TOO_LONG);
+            }
+            for (int i = 0; i < running.size() && !ended; i++) {
+                running.get(i).band().append(sound.samples(running.get(i).channel()), count);
+            }
+            return !ended;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package dev.a8jit.media.internal.executable;
+
+/** Bytes that load at consecutive addresses. Immutable. */
+public final class Segment {
+    private final int start;
+    private final byte[] data;
+
+    Segment(int start, byte[] data) {
+        this.start = start;
+        this.data = data;
+    }
+
+    public int start() {
+        return start;
+    }
+
+    /** The last address that the segment fills. */
+    public int end() {
+        return start + data.length - 1;
+    }
+
+    public boolean covers(int address) {
+        return address >= start && address <= end();
+    }
+
+    public int byteAt(int address) {
+        return data[address - start] & 0xFF;
+    }
+}

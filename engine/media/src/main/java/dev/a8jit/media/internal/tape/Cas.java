@@ -1,0 +1,142 @@
+package dev.a8jit.media.internal.tape;
+
+import dev.a8jit.media.MediaException;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The CAS format: chunks that each have a four-letter type, a length and a 16-bit parameter. */
+public final class Cas {
+    private static final int HEADER = 8;
+    /** Hours of standard records; the bound keeps a file of empty chunks from filling the heap. */
+    private static final int MAX_BLOCKS = 100_000;
+
+    private Cas() {}
+
+    /** Reads a tape. What comes before damage is kept, with a warning. */
+    public static Tape read(byte[] file, Consumer<String> warnings) {
+        if (file.length < HEADER || !type(file, 0).equals("FUJI")) {
+            throw new MediaException("not a CAS tape: it does not begin with a FUJI chunk");
+        }
+        int position = Math.min(HEADER + word(file, 4), file.length);
+        String description = new String(file, HEADER, position - HEADER, StandardCharsets.UTF_8);
+        List<TapeBlock> blocks = new ArrayList<>();
+        int baud = TapeBlock.Data.STANDARD_BAUD;
+        String damage = "";
+        while (position < file.length && damage.isEmpty()) {
+            if (file.length - position < HEADER || !isType(file, position)) {
+                damage = "the " + (file.length - position) + " bytes at offset " + position + " are not a chunk";
+                break;
+            }
+            String type = type(file, position);
+            int aux = word(file, position + 6);
+            int end = position + HEADER + word(file, position + 4);
+            if (end > file.length) {
+                damage = "cut short: the last chunk lacks " + (end - file.length) + " bytes";
+            }
+            if (!type.equals("baud")) {
+                byte[] content = Arrays.copyOfRange(file, position + HEADER, Math.min(end, file.length));
+                blocks.add(block(type, aux, baud, content));
+            } else if (aux == 0) {
+                throw new MediaException("the chunk at offset " + position + " sets a speed of 0 baud");
+            } else {
+                baud = aux;
+            }
+            if (blocks.size() > MAX_BLOCKS) {
+                throw new MediaException("the tape has more than " + MAX_BLOCKS + " blocks");
+            }
+            position = end;
+        }
+        report(blocks, damage, warnings);
+        return new Tape(description, blocks);
+    }
+
+    public static byte[] write(Tape tape) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        byte[] description = tape.description().getBytes(StandardCharsets.UTF_8);
+        writeChunk(file, "FUJI", 0, Arrays.copyOf(description, Math.min(description.length, TapeBlock.LIMIT)));
+        int baud = 0;
+        for (TapeBlock block : tape.blocks()) {
+            if (block instanceof TapeBlock.Data data) {
+                if (data.baud() != baud) {
+                    baud = data.baud();
+                    writeChunk(file, "baud", baud, new byte[0]);
+                }
+                writeChunk(file, "data", data.gapMilliseconds(), data.bytes());
+            } else if (block instanceof TapeBlock.Signal signal) {
+                ByteArrayOutputStream lengths = new ByteArrayOutputStream();
+                for (int length : signal.lengths()) {
+                    writeWord(lengths, length);
+                }
+                writeChunk(file, "fsk ", signal.gapMilliseconds(), lengths.toByteArray());
+            } else if (block instanceof TapeBlock.Other other) {
+                writeChunk(file, other.type(), other.aux(), other.content());
+            }
+        }
+        return file.toByteArray();
+    }
+
+    private static TapeBlock block(String type, int aux, int baud, byte[] content) {
+        if (type.equals("data")) {
+            return new TapeBlock.Data(aux, baud, content);
+        }
+        if (!type.equals("fsk ")) {
+            return new TapeBlock.Other(type, aux, content);
+        }
+        int[] lengths = new int[content.length / 2];
+        for (int i = 0; i < lengths.length; i++) {
+            lengths[i] = word(content, 2 * i);
+        }
+        return new TapeBlock.Signal(aux, lengths);
+    }
+
+    private static void report(List<TapeBlock> blocks, String damage, Consumer<String> warnings) {
+        boolean turbo = false;
+        boolean standard = false;
+        for (TapeBlock block : blocks) {
+            turbo |= block instanceof TapeBlock.Other other && other.isTurbo();
+            standard |= !(block instanceof TapeBlock.Other);
+        }
+        if (!standard && !turbo) {
+            throw new MediaException(damage.isEmpty() ? "the tape is blank" : "the tape has no records; " + damage);
+        }
+        if (turbo) {
+            warnings.accept("the tape has turbo blocks, which a standard recorder cannot play");
+        }
+        if (!damage.isEmpty()) {
+            warnings.accept(damage);
+        }
+    }
+
+    private static boolean isType(byte[] file, int position) {
+        for (int i = position; i < position + 4; i++) {
+            if (file[i] < ' ' || file[i] > 'z') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String type(byte[] file, int position) {
+        return new String(file, position, 4, StandardCharsets.ISO_8859_1);
+    }
+
+    private static int word(byte[] bytes, int position) {
+        return (bytes[position] & 0xFF) | (bytes[position + 1] & 0xFF) << 8;
+    }
+
+    private static void writeChunk(ByteArrayOutputStream file, String type, int aux, byte[] content) {
+        file.writeBytes(type.getBytes(StandardCharsets.ISO_8859_1));
+        writeWord(file, content.length);
+        writeWord(file, aux);
+        file.writeBytes(content);
+    }
+
+    private static void writeWord(ByteArrayOutputStream file, int value) {
+        file.write(value);
+        file.write(value >> 8);
+    }
+}

@@ -1,5 +1,0 @@
-/** Cassette tapes and the CAS format. */
-@NullMarked
-package dev.a8jit.media.tape;
-
-import org.jspecify.annotations.NullMarked;

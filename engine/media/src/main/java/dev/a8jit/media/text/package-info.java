@@ -1,5 +1,0 @@
-/** ATASCII, and text files as hosts save them. */
-@NullMarked
-package dev.a8jit.media.text;
-
-import org.jspecify.annotations.NullMarked;

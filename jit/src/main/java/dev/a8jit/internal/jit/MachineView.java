@@ -1,0 +1,89 @@
+package dev.a8jit.internal.jit;
+
+import dev.a8jit.internal.jit.isa.Flag;
+import dev.a8jit.internal.jit.translate.Cell;
+import dev.a8jit.internal.jit.translate.CodeView;
+import dev.a8jit.internal.jit.translate.Host;
+import dev.a8jit.internal.jit.translate.Target;
+
+/** One CPU's memory and history, as the planner may know them. */
+final class MachineView implements CodeView {
+    /** How often the instruction at each address has been left to the reference interpreter, up to a limit. */
+    final char[] declines = new char[Memory.SIZE];
+
+    final SelfModification selfModification;
+
+    private final Cpu cpu;
+    private final Regions regions;
+    private final Tuning tuning;
+
+    MachineView(Cpu cpu, Regions regions, Tuning tuning) {
+        this.cpu = cpu;
+        this.regions = regions;
+        this.tuning = tuning;
+        selfModification = new SelfModification(cpu.memory);
+    }
+
+    @Override
+    public int byteAt(int address) {
+        return cpu.memory.peek(address);
+    }
+
+    @Override
+    public boolean isVolatile(int address) {
+        return selfModification.isVolatile(address);
+    }
+
+    @Override
+    public boolean isBarrier(int address) {
+        Entry entry = regions.at(address);
+        return cpu.traps.isAt(address) || (entry != null && entry.isWaitLoop());
+    }
+
+    @Override
+    public boolean meetsFlags(int address) {
+        return declines[address] >= tuning.callOutDeclines();
+    }
+
+    @Override
+    public boolean keepsMeetingFlags(int address) {
+        return declines[address] >= tuning.recompileDeclines();
+    }
+
+    @Override
+    public int regionSizeAt(int address) {
+        Entry entry = regions.at(address);
+        return entry == null ? 0 : entry.instructionCount();
+    }
+
+    @Override
+    public int heatAt(int address) {
+        int heat = cpu.heat[address];
+        return regions.at(address) != null ? Math.max(heat, tuning.compileHeat() / 2) : heat;
+    }
+
+    @Override
+    public int deviceWindows() {
+        return cpu.memory.deviceWindows;
+    }
+
+    /** A long run has its own code compiled for itself. Short ones, and ROM, gain more from sharing. */
+    @Override
+    public Target targetFor(int address) {
+        if (Host.QUICK_COMPILER_ONLY) {
+            return Target.QUICK;
+        }
+        boolean longRun = cpu.expectedEnd - cpu.time() >= tuning.bindingCycles();
+        return longRun && (cpu.view[address] & Cell.ROM) == 0 ? Target.BOUND : Target.SHARED;
+    }
+
+    @Override
+    public boolean isDecimal() {
+        return (cpu.modes & Flag.DECIMAL) != 0;
+    }
+
+    @Override
+    public boolean lowPagesGuarded() {
+        return cpu.memory.lowPagesGuarded;
+    }
+}

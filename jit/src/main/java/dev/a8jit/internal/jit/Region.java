@@ -1,0 +1,23 @@
+package dev.a8jit.internal.jit;
+
+import dev.a8jit.internal.jit.translate.Exit;
+import java.lang.constant.ConstantDescs;
+import java.lang.invoke.MethodHandles;
+
+/**
+ * Something faster than the reference interpreter that can run from one or more addresses. The translator writes most
+ * subclasses.
+ */
+abstract class Region {
+    /**
+     * Runs whole instructions, perhaps none, and returns an {@link Exit}. It neither reads nor sets {@link Cpu#pc}.
+     *
+     * @param entry the address to start at, and from bit 16 up, which of the region's entries that is
+     */
+    abstract int run(Cpu cpu, int entry);
+
+    /** For the initializer of a class that is bound to one CPU. */
+    static Cpu owner(MethodHandles.Lookup region) throws IllegalAccessException {
+        return MethodHandles.classData(region, ConstantDescs.DEFAULT_NAME, Cpu.class);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.a8jit.internal.jit;
+
+/**
+ * When and how much to compile. No setting changes a result.
+ *
+ * @param watchHeat how often a block starts before it is first tried as a wait loop and looked up in the shared cache;
+ *     a power of two
+ * @param compileHeat how often it starts before it may be compiled; from a quarter of this, its bytes are watched for
+ *     changes
+ * @param repayingStarts how often it must be expected to start after that
+ * @param regionInstructions the size at which a region stops growing
+ * @param callOutDeclines how often an instruction has met a cell with flags before it is compiled with a call for that
+ * @param recompileDeclines how often it has before a region without that call is dropped; below 65,536
+ * @param bindingCycles how long a run must have left for its regions to be compiled for its machine alone
+ */
+public record Tuning(
+        int watchHeat,
+        int compileHeat,
+        int repayingStarts,
+        int regionInstructions,
+        int callOutDeclines,
+        int recompileDeclines,
+        long bindingCycles) {
+    /** A region costs HotSpot milliseconds before it is fast, so only code that will repay that is compiled. */
+    public static final Tuning DEFAULT = new Tuning(64, 1024, 12_000, 160, 64, 50_000, 400_000_000);
+
+    /** Compiles every block on first sight; for tests of the translator. */
+    public static final Tuning EAGER = new Tuning(1, 1, 0, 160, 1, 8, Long.MAX_VALUE);
+}

@@ -1,0 +1,380 @@
+package dev.a8jit.internal.jit.translate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Writes a subclass of {@code Region}: the bytecode of its one method, with that method's exits.
+ *
+ * <p>Every local is set on entry and the operand stack is empty at every label, so all stack map frames are the same
+ * and ASM has nothing to compute.
+ */
+final class Code {
+    static final String PACKAGE = "dev/a8jit/internal/jit/";
+    static final String CPU = PACKAGE + "Cpu";
+    static final String SUPERCLASS = PACKAGE + "Region";
+
+    // The locals. Those from A to COUNTDOWN stand for the fields of Cpu that FIELDS names.
+    static final int VIEW = 0;
+    static final int CPU_LOCAL = 1;
+    static final int VALUE = 2;
+    static final int ADDRESS = 3;
+    static final int A = 4;
+    static final int X = 5;
+    static final int Y = 6;
+    static final int S = 7;
+    static final int NZ = 8;
+    static final int CARRY = 9;
+    static final int OVERFLOW = 10;
+    static final int COUNTDOWN = 11;
+    static final int BASE = 12;
+    static final int RESULT = 13;
+    static final int SCRATCH = 14;
+
+    /** What the method will return, with the cycles that have yet to be spent; see {@link Exit}. */
+    static final int EXIT = 15;
+
+    /** The method's second argument. */
+    static final int ENTRY = 16;
+
+    private static final int LOCALS = 17;
+    private static final int EXIT_BYTES = 8;
+    private static final int DEEPEST_STACK = 10;
+    private static final String[] FIELDS = {"a", "x", "y", "s", "nz", "carry", "overflow", "countdown"};
+
+    private record Stub(Label label, int exit) {}
+
+    private final ClassWriter writer = new ClassWriter(0);
+    private final MethodVisitor method;
+    private final List<Stub> exits = new ArrayList<>();
+    private final Label body = new Label();
+    private final Label prologue = new Label();
+    private final Label epilogue = new Label();
+    private final String className;
+    private final Target target;
+    private final int staysInFields;
+    private int usedLocals = 1 << COUNTDOWN;
+    private int changedLocals = 1 << COUNTDOWN;
+
+    /**
+     * The prologue goes last, when it is known which registers the body needs.
+     *
+     * @param staysInFields a bit for each register's local that is not to be used
+     */
+    Code(String name, Target target, int staysInFields) {
+        this.target = target;
+        className = SUPERCLASS + "_" + name;
+        // V is written often and read seldom, so it is never worth a machine register.
+        this.staysInFields = staysInFields | (1 << OVERFLOW);
+        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, className, null, SUPERCLASS, null);
+        writeConstructor(writer.visitMethod(0, "<init>", "()V", null, null));
+        if (target == Target.BOUND) {
+            writeConstants();
+        }
+        method = writer.visitMethod(0, "run", "(L" + CPU + ";I)I", null, null);
+        method.visitCode();
+        jump(Opcodes.GOTO, prologue);
+        Object[] locals = new Object[LOCALS];
+        Arrays.fill(locals, Opcodes.INTEGER);
+        locals[VIEW] = "[C";
+        locals[CPU_LOCAL] = CPU;
+        method.visitLabel(body);
+        method.visitFrame(Opcodes.F_FULL, LOCALS, locals, 0, null);
+    }
+
+    Code get(int local) {
+        if (staysInField(local)) {
+            return getField(FIELDS[local - A]);
+        }
+        usedLocals |= 1 << local;
+        if (local <= CPU_LOCAL && target == Target.BOUND) {
+            method.visitFieldInsn(
+                    Opcodes.GETSTATIC,
+                    className,
+                    local == VIEW ? "VIEW" : "CPU",
+                    local == VIEW ? "[C" : "L" + CPU + ";");
+            return this;
+        }
+        method.visitVarInsn(local <= CPU_LOCAL ? Opcodes.ALOAD : Opcodes.ILOAD, local);
+        return this;
+    }
+
+    Code set(int local) {
+        if (staysInField(local)) {
+            return get(CPU_LOCAL).op(Opcodes.SWAP).putField(FIELDS[local - A]);
+        }
+        changedLocals |= 1 << local;
+        method.visitVarInsn(Opcodes.ISTORE, local);
+        return this;
+    }
+
+    /** Stores the top of the stack in a register and sets N and Z from it. */
+    Code setWithFlags(int local) {
+        return op(Opcodes.DUP).set(local).set(NZ);
+    }
+
+    Code push(int value) {
+        if (value >= -1 && value <= 5) {
+            method.visitInsn(Opcodes.ICONST_0 + value);
+        } else if (value == (byte) value) {
+            method.visitIntInsn(Opcodes.BIPUSH, value);
+        } else if (value == (short) value) {
+            method.visitIntInsn(Opcodes.SIPUSH, value);
+        } else {
+            method.visitLdcInsn(value);
+        }
+        return this;
+    }
+
+    Code op(int opcode) {
+        method.visitInsn(opcode);
+        return this;
+    }
+
+    /** Applies a binary instruction to the top of the stack and a constant. */
+    Code op(int opcode, int constant) {
+        return push(constant).op(opcode);
+    }
+
+    Code lowByte() {
+        return op(Opcodes.IAND, 0xFF);
+    }
+
+    /** Follows the load of a cell that has no flags. C2 can use what a mask tells it, where C1 would only run it. */
+    Code plainValue() {
+        return target == Target.QUICK ? this : lowByte();
+    }
+
+    /**
+     * Masks the address on the stack with the view's length. That changes nothing, but lets C2 drop the bounds check,
+     * and with it a point at which every register must be recoverable.
+     */
+    Code inBounds() {
+        return target != Target.SHARED
+                ? this
+                : get(VIEW).op(Opcodes.ARRAYLENGTH).op(Opcodes.IADD, -1).op(Opcodes.IAND);
+    }
+
+    Code getField(String name) {
+        return getField(name, "I");
+    }
+
+    Code getField(String name, String descriptor) {
+        get(CPU_LOCAL);
+        method.visitFieldInsn(Opcodes.GETFIELD, CPU, name, descriptor);
+        return this;
+    }
+
+    Code getIrqHeld() {
+        getField("interrupts", "L" + PACKAGE + "Interrupts;");
+        method.visitFieldInsn(Opcodes.GETFIELD, PACKAGE + "Interrupts", "irqHeld", "Z");
+        return this;
+    }
+
+    /** Keeps C2 from moving later loads above this point. On x86 it makes no machine instruction. */
+    void fence() {
+        if (target != Target.QUICK) {
+            method.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/VarHandle", "loadLoadFence", "()V", false);
+        }
+    }
+
+    /** Takes the CPU and a value from the stack. */
+    Code putField(String name) {
+        method.visitFieldInsn(Opcodes.PUTFIELD, CPU, name, "I");
+        return this;
+    }
+
+    /** Calls a static method of {@code dev.a8jit.internal.jit} that takes and returns ints. */
+    Code call(String owner, String name, int arguments) {
+        String descriptor = "(" + "I".repeat(arguments) + ")I";
+        method.visitMethodInsn(Opcodes.INVOKESTATIC, PACKAGE + owner, name, descriptor, false);
+        return this;
+    }
+
+    /** Calls a method of {@code CallOuts}, which takes the CPU and then ints. */
+    Code callOut(String name, int arguments) {
+        String descriptor = "(L" + CPU + ";" + "I".repeat(arguments) + ")I";
+        method.visitMethodInsn(Opcodes.INVOKESTATIC, PACKAGE + "CallOuts", name, descriptor, false);
+        return this;
+    }
+
+    Code jump(int opcode, Label label) {
+        method.visitJumpInsn(opcode, label);
+        return this;
+    }
+
+    /** Numbers the code that follows, for {@link Listing} and for profilers. */
+    void line(int number) {
+        Label label = new Label();
+        method.visitLabel(label);
+        method.visitLineNumber(number, label);
+    }
+
+    Code mark(Label label) {
+        method.visitLabel(label);
+        method.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
+        return this;
+    }
+
+    /** Jumps to the label that a local picks, or to the last if it is larger. The weights say which are likely. */
+    void choose(int local, Label[] labels, int[] weights) {
+        if (target == Target.QUICK) {
+            search(local, labels, weights, 0, labels.length);
+        } else {
+            get(local);
+            method.visitTableSwitchInsn(0, labels.length - 1, labels[labels.length - 1], labels);
+        }
+    }
+
+    /** C1 tries the cases of a switch one by one, so it is given comparisons that each halve the weight. */
+    private void search(int local, Label[] labels, int[] weights, int from, int to) {
+        int total = 0;
+        for (int i = from; i < to; i++) {
+            total += weights[i];
+        }
+        int split = -1;
+        int leastImbalance = Integer.MAX_VALUE;
+        for (int i = from + 1, below = weights[from]; i < to; below += weights[i++]) {
+            if (labels[i] != labels[i - 1] && Math.abs(2 * below - total) < leastImbalance) {
+                split = i;
+                leastImbalance = Math.abs(2 * below - total);
+            }
+        }
+        if (split < 0) {
+            jump(Opcodes.GOTO, labels[from]);
+        } else if (isOneCase(labels, from, split)) {
+            get(local).push(split).jump(Opcodes.IF_ICMPLT, labels[from]).search(local, labels, weights, split, to);
+        } else {
+            Label upper = isOneCase(labels, split, to) ? labels[split] : new Label();
+            get(local).push(split).jump(Opcodes.IF_ICMPGE, upper).search(local, labels, weights, from, split);
+            if (upper != labels[split]) {
+                mark(upper).search(local, labels, weights, split, to);
+            }
+        }
+    }
+
+    private static boolean isOneCase(Label[] labels, int from, int to) {
+        int end = from;
+        while (end < to && labels[end] == labels[from]) {
+            end++;
+        }
+        return end == to;
+    }
+
+    Code add(int local, int amount) {
+        if (amount != 0) {
+            method.visitIincInsn(local, amount);
+        }
+        return this;
+    }
+
+    Code spend(int cycles) {
+        return add(COUNTDOWN, -cycles);
+    }
+
+    /** A label that spends the cycles of the run so far and returns an {@link Exit}. */
+    Label exit(int exit, int cycles) {
+        int both = exit | (cycles << Exit.CYCLES_SHIFT);
+        for (int i = Math.max(0, exits.size() - 3); i < exits.size(); i++) {
+            if (exits.get(i).exit == both) {
+                return exits.get(i).label;
+            }
+        }
+        Label label = new Label();
+        exits.add(new Stub(label, both));
+        return label;
+    }
+
+    /** Returns the exit on the stack. */
+    void leave(int cycles) {
+        set(EXIT).spend(cycles).jump(Opcodes.GOTO, epilogue);
+    }
+
+    /** The bytes written so far, and those that the exits will take. */
+    int size() {
+        Label here = new Label();
+        method.visitLabel(here);
+        return here.getOffset() + EXIT_BYTES * exits.size();
+    }
+
+    /** Writes the exits, the epilogue and the prologue, and returns the class file. */
+    byte[] finish() {
+        for (Stub stub : exits) {
+            mark(stub.label).push(stub.exit).leave(0);
+        }
+        mark(epilogue)
+                .get(COUNTDOWN)
+                .get(EXIT)
+                .op(Opcodes.ISHR, Exit.CYCLES_SHIFT)
+                .op(Opcodes.ISUB)
+                .set(COUNTDOWN);
+        for (int local = A; local <= COUNTDOWN; local++) {
+            if ((changedLocals >> local & 1) != 0) {
+                get(CPU_LOCAL).get(local).putField(FIELDS[local - A]);
+            }
+        }
+        get(EXIT).op(Opcodes.IAND, (1 << Exit.CYCLES_SHIFT) - 1).op(Opcodes.IRETURN);
+        writePrologue();
+        method.visitMaxs(DEEPEST_STACK, LOCALS);
+        method.visitEnd();
+        writer.visitEnd();
+        return writer.toByteArray();
+    }
+
+    private boolean staysInField(int local) {
+        return ((staysInFields >> local) & 1) != 0;
+    }
+
+    private static void writeConstructor(MethodVisitor constructor) {
+        constructor.visitCode();
+        constructor.visitVarInsn(Opcodes.ALOAD, 0);
+        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, SUPERCLASS, "<init>", "()V", false);
+        constructor.visitInsn(Opcodes.RETURN);
+        constructor.visitMaxs(1, 1);
+        constructor.visitEnd();
+    }
+
+    /** The class's data is its CPU. */
+    private void writeConstants() {
+        int access = Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
+        writer.visitField(access, "CPU", "L" + CPU + ";", null, null);
+        writer.visitField(access, "VIEW", "[C", null, null);
+        MethodVisitor initializer = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+        String lookup = "Ljava/lang/invoke/MethodHandles$Lookup;";
+        initializer.visitMethodInsn(
+                Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + lookup, false);
+        initializer.visitMethodInsn(Opcodes.INVOKESTATIC, SUPERCLASS, "owner", "(" + lookup + ")L" + CPU + ";", false);
+        initializer.visitInsn(Opcodes.DUP);
+        initializer.visitFieldInsn(Opcodes.PUTSTATIC, className, "CPU", "L" + CPU + ";");
+        initializer.visitFieldInsn(Opcodes.GETFIELD, CPU, "view", "[C");
+        initializer.visitFieldInsn(Opcodes.PUTSTATIC, className, "VIEW", "[C");
+        initializer.visitInsn(Opcodes.RETURN);
+        initializer.visitMaxs(2, 0);
+    }
+
+    private void writePrologue() {
+        method.visitLabel(prologue);
+        method.visitFrame(Opcodes.F_FULL, 3, new Object[] {Opcodes.TOP, CPU, Opcodes.INTEGER}, 0, null);
+        // The second argument arrives in the slot of VALUE.
+        get(VALUE).set(ENTRY);
+        getField("view", "[C");
+        method.visitVarInsn(Opcodes.ASTORE, VIEW);
+        // One bounds check here stands for those of all constant addresses.
+        get(VIEW).push(0xFFFF).op(Opcodes.CALOAD).op(Opcodes.POP);
+        int needed = usedLocals | changedLocals;
+        for (int local = ADDRESS; local < ENTRY; local++) {
+            if (local >= A && local <= COUNTDOWN && ((needed >> local) & 1) != 0) {
+                getField(FIELDS[local - A]);
+            } else {
+                push(0);
+            }
+            method.visitVarInsn(Opcodes.ISTORE, local);
+        }
+        jump(Opcodes.GOTO, body);
+    }
+}

@@ -1,0 +1,346 @@
+package dev.a8jit.internal.jit.translate;
+
+import static dev.a8jit.internal.jit.translate.Code.A;
+import static dev.a8jit.internal.jit.translate.Code.ADDRESS;
+import static dev.a8jit.internal.jit.translate.Code.COUNTDOWN;
+import static dev.a8jit.internal.jit.translate.Code.RESULT;
+import static dev.a8jit.internal.jit.translate.Code.SCRATCH;
+import static dev.a8jit.internal.jit.translate.Code.VALUE;
+import static dev.a8jit.internal.jit.translate.Code.VIEW;
+import static org.objectweb.asm.Opcodes.CALOAD;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.I2B;
+import static org.objectweb.asm.Opcodes.I2C;
+import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.IASTORE;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGT;
+import static org.objectweb.asm.Opcodes.IFLE;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPGT;
+import static org.objectweb.asm.Opcodes.IF_ICMPLE;
+import static org.objectweb.asm.Opcodes.IOR;
+import static org.objectweb.asm.Opcodes.ISHL;
+import static org.objectweb.asm.Opcodes.ISHR;
+import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.IXOR;
+
+import dev.a8jit.internal.jit.isa.Mode;
+import dev.a8jit.internal.jit.isa.Opcode;
+import dev.a8jit.internal.jit.isa.Operation;
+import java.util.EnumMap;
+import java.util.Map;
+import org.objectweb.asm.Label;
+
+/**
+ * Writes the fast interpreter from the opcode table, with the emitters that write regions. It is a {@code Region} that
+ * can start anywhere: one loop with a case for each opcode that {@link OpcodeWeights} finds common enough.
+ *
+ * <p>The loop calls nothing, so HotSpot can keep its state in machine registers. It declines a device, a cell with
+ * flags and a decimal sum. Unlike a region it may run past the end of the countdown, by part of an instruction: it
+ * reports a branch that does so, and declines a change of the I flag that might.
+ */
+public final class InterpreterWriter {
+    /** With fewer cycles left than this, entering a region costs more than it saves. */
+    private static final int WORTH_A_REGION = 24;
+
+    private static final int LONGEST_STATUS_CHANGE = 6;
+    private static final int PC = Code.EXIT;
+
+    // Both are dead before an operation needs these locals for itself.
+    private static final int OPCODE = Code.SCRATCH;
+    private static final int OPERAND = Code.ENTRY;
+
+    /** An instruction's length and cycles. As a constant of its case, it does not make the next fetch wait. */
+    private static final int STEP = Code.BASE;
+
+    private static final int LENGTH = 3;
+    private static final int CYCLES_SHIFT = 2;
+
+    /** What follows the load of an operand, whatever the addressing mode. */
+    private record SharedOperation(Opcode sample, Label label) {}
+
+    private final Code code;
+    private final AluEmitter alu;
+    private final Map<Operation, SharedOperation> sharedOperations = new EnumMap<>(Operation.class);
+    private final Label step = new Label();
+    private final Label next = new Label();
+    private final Label blockStart;
+    private final Label declined = new Label();
+    private final Label taken = new Label();
+    private final Label notTaken = new Label();
+
+    private InterpreterWriter(Code code, boolean forDispatcher) {
+        this.code = code;
+        blockStart = forDispatcher ? new Label() : next;
+        alu = new AluEmitter(code, true);
+    }
+
+    /**
+     * The class file, for the package {@code dev.a8jit.internal.jit}. Only for a dispatcher does it count heat and meet regions.
+     */
+    public static byte[] write(boolean forDispatcher) {
+        return write(Host.QUICK_INTERPRETER ? Target.QUICK : Target.SHARED, forDispatcher);
+    }
+
+    static byte[] write(Target target, boolean forDispatcher) {
+        // C2 computes whatever two cases have in common before the switch, so it is given fields behind fences instead.
+        int inFields = (1 << Code.X) | (1 << Code.Y) | (1 << Code.S) | (1 << Code.CARRY);
+        Code code = new Code(
+                "FastInterpreter", target, target == Target.QUICK ? inFields : inFields | (1 << A) | (1 << Code.NZ));
+        new InterpreterWriter(code, forDispatcher).writeLoop();
+        return code.finish();
+    }
+
+    private void writeLoop() {
+        Label outOfTime = new Label();
+        code.get(Code.ENTRY).set(PC).jump(GOTO, next);
+        code.mark(step).get(PC).get(STEP).op(IAND, LENGTH).op(IADD).set(PC);
+        code.get(COUNTDOWN).get(STEP).op(ISHR, CYCLES_SHIFT).op(ISUB).set(COUNTDOWN);
+        code.mark(next).get(COUNTDOWN).jump(IFLE, outOfTime);
+        code.get(VIEW)
+                .get(PC)
+                .inBounds()
+                .op(CALOAD)
+                .op(IAND, Cell.VALUE | Cell.STOP)
+                .set(OPCODE);
+        pushByteAfterPc(1).lowByte().set(OPERAND);
+        // The last case takes in every cell that has the stop flag.
+        Label[] cases = new Label[Cell.STOP + 1];
+        int[] weights = new int[cases.length];
+        for (int opcode = 0; opcode < cases.length; opcode++) {
+            weights[opcode] = opcode < Cell.STOP ? OpcodeWeights.of(opcode) : 0;
+            cases[opcode] = weights[opcode] > 0 ? new Label() : declined;
+        }
+        code.choose(OPCODE, cases, weights);
+        for (Opcode opcode : Opcode.all()) {
+            if (weights[opcode.code()] > 0) {
+                code.mark(cases[opcode.code()]).fence();
+                writeCase(new AnySite(opcode));
+            }
+        }
+        writeSharedOperations();
+        writeBranches();
+        if (blockStart == next) {
+            code.jump(GOTO, next);
+        } else {
+            writeBlockStart();
+        }
+        leave(outOfTime, Exit.INTERPRET);
+        leave(declined, Exit.DECLINED);
+    }
+
+    private void writeCase(AnySite site) {
+        Opcode opcode = site.opcode();
+        Operation operation = opcode.operation();
+        MemoryEmitter memory = new MemoryEmitter(code, site);
+        if (operation.addsOrSubtracts()) {
+            alu.jumpIfDecimal(declined);
+        }
+        Label end = step;
+        if (operation == Operation.SEI || operation == Operation.CLI || operation == Operation.PLP) {
+            code.get(COUNTDOWN).push(LONGEST_STATUS_CHANGE).jump(IF_ICMPLE, declined);
+        }
+        switch (operation.kind()) {
+            case BRANCH -> {
+                alu.jumpIf(operation, true, taken);
+                code.jump(GOTO, notTaken);
+                return;
+            }
+            case JUMP -> {
+                writeJump(site);
+                return;
+            }
+            case READ -> {
+                memory.loadOperand();
+                if (operation == Operation.LDA || operation == Operation.NOP) {
+                    alu.apply(operation, VALUE);
+                } else {
+                    end = sharedOperation(opcode);
+                }
+            }
+            case WRITE -> {
+                memory.address();
+                memory.store(alu.stored(operation));
+            }
+            case MODIFY -> {
+                if (opcode.mode() == Mode.ACCUMULATOR) {
+                    alu.modify(operation, A, A);
+                } else {
+                    memory.loadOperand();
+                    end = sharedOperation(opcode);
+                }
+            }
+            case REGISTER -> alu.register(site);
+            case STACK -> new StackEmitter(code, site).instruction();
+        }
+        code.push((opcode.cycles() << CYCLES_SHIFT) | opcode.length()).set(STEP).jump(GOTO, end);
+    }
+
+    private Label sharedOperation(Opcode opcode) {
+        SharedOperation shared = sharedOperations.get(opcode.operation());
+        if (shared == null) {
+            shared = new SharedOperation(opcode, new Label());
+            sharedOperations.put(opcode.operation(), shared);
+        }
+        return shared.label;
+    }
+
+    private void writeSharedOperations() {
+        for (SharedOperation shared : sharedOperations.values()) {
+            Operation operation = shared.sample.operation();
+            code.mark(shared.label).fence();
+            if (operation.kind() == Operation.Kind.READ) {
+                alu.apply(operation, VALUE);
+            } else {
+                alu.modify(operation, VALUE, RESULT);
+                new MemoryEmitter(code, new AnySite(shared.sample)).storeModified();
+            }
+            code.jump(GOTO, step);
+        }
+    }
+
+    private void writeJump(AnySite site) {
+        StackEmitter stack = new StackEmitter(code, site);
+        Operation operation = site.opcode().operation();
+        switch (operation) {
+            case RTS -> {
+                stack.loadWord(1).set(ADDRESS);
+                stack.finishReturn();
+            }
+            case RTI -> {
+                stack.restoreStatus();
+                stack.loadWord(2);
+                stack.move(3);
+            }
+            case JSR -> {
+                // In the stack page, the pushes can land on the high byte of the operand before it is read.
+                stack.push(
+                        () -> code.get(PC).op(IADD, 2).op(ISHR, 8),
+                        () -> code.get(PC).op(IADD, 2).lowByte());
+                site.pushOperand();
+            }
+            default -> {
+                if (site.opcode().mode() == Mode.INDIRECT) {
+                    new MemoryEmitter(code, site).pushVector(Site.UNKNOWN);
+                } else {
+                    site.pushOperand();
+                }
+            }
+        }
+        code.set(PC).spend(site.opcode().cycles()).jump(GOTO, operation == Operation.RTI ? next : blockStart);
+    }
+
+    private void writeBranches() {
+        Label crossed = new Label();
+        code.mark(taken)
+                .add(PC, 2)
+                .get(PC)
+                .op(DUP)
+                .get(OPERAND)
+                .op(I2B)
+                .op(IADD)
+                .op(I2C)
+                .op(DUP)
+                .set(PC);
+        code.op(IXOR).push(0xFF).jump(IF_ICMPGT, crossed);
+        code.spend(3).get(COUNTDOWN).jump(IFGT, blockStart);
+        leave(new Label(), Exit.AFTER_SHORT_BRANCH);
+        code.mark(crossed).spend(4).jump(GOTO, blockStart);
+        code.mark(notTaken).add(PC, 2).spend(2);
+    }
+
+    /** Counts the block's heat, unless the dispatcher should see it: that is every so often, and at a region. */
+    private void writeBlockStart() {
+        Label atEntry = new Label();
+        Label forDispatcher = new Label();
+        code.mark(blockStart)
+                .get(VIEW)
+                .get(PC)
+                .inBounds()
+                .op(CALOAD)
+                .op(IAND, Cell.ENTRY)
+                .jump(IFNE, atEntry);
+        code.getField("heat", "[I").get(PC).op(IALOAD).op(IADD, 1).op(DUP).set(SCRATCH);
+        code.getField("heatMask").op(IAND).jump(IFEQ, forDispatcher);
+        code.getField("heat", "[I").get(PC).get(SCRATCH).op(IASTORE).jump(GOTO, next);
+        code.mark(atEntry)
+                .get(COUNTDOWN)
+                .push(WORTH_A_REGION)
+                .jump(IF_ICMPGE, forDispatcher)
+                .jump(GOTO, next);
+        leave(forDispatcher, Exit.BLOCK);
+    }
+
+    private void leave(Label label, int kind) {
+        code.mark(label).get(PC).op(IOR, kind).leave(0);
+    }
+
+    private Code pushByteAfterPc(int index) {
+        code.get(VIEW).get(PC).op(IADD, index);
+        // The first byte is fetched even at the last address, where the stop flag then declines it.
+        return (index == 1 ? code.op(I2C) : code).inBounds().op(CALOAD);
+    }
+
+    /** Whichever instruction with this opcode PC points at. */
+    private final class AnySite implements Site {
+        private final Opcode opcode;
+
+        AnySite(Opcode opcode) {
+            this.opcode = opcode;
+        }
+
+        @Override
+        public Opcode opcode() {
+            return opcode;
+        }
+
+        @Override
+        public int constantOperand() {
+            return UNKNOWN;
+        }
+
+        @Override
+        public void pushOperand() {
+            if (opcode.length() == 3) {
+                pushByteAfterPc(2).op(ISHL, 8).get(OPERAND).op(IOR).op(I2C);
+            } else {
+                code.get(OPERAND);
+            }
+        }
+
+        @Override
+        public int deviceWindows() {
+            return ~1;
+        }
+
+        @Override
+        public boolean lowPagesGuarded() {
+            return true;
+        }
+
+        @Override
+        public boolean callsOut() {
+            return false;
+        }
+
+        @Override
+        public int end() {
+            return 0;
+        }
+
+        @Override
+        public Label decline() {
+            return declined;
+        }
+
+        @Override
+        public void checkCountdown() {
+            // The loop does that before every instruction.
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The NMOS 6502's instruction set as data, shared by the interpreter, translator, disassembler and assembler. */
-@NullMarked
-package dev.a8jit.jit.isa;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Plans regions of 6502 code and writes them as JVM classes. Nothing here holds machine state. */
-@NullMarked
-package dev.a8jit.jit.translate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A 6502 assembler for a subset of ca65 syntax. Start at {@link dev.a8jit.assembler.Assembler}. */
-@NullMarked
-package dev.a8jit.assembler;
-
-import org.jspecify.annotations.NullMarked;

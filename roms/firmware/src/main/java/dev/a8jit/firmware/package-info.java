@@ -1,5 +1,0 @@
-/** The built-in OS and DOS, as images. Their sources are in {@code src/main/asm}. */
-@NullMarked
-package dev.a8jit.firmware;
-
-import org.jspecify.annotations.NullMarked;
