@@ -5,12 +5,13 @@ import dev.a8jit.batch.internal.convert.ConvertOptions;
 import dev.a8jit.batch.internal.convert.Format;
 import dev.a8jit.batch.internal.convert.Output;
 import dev.a8jit.batch.internal.convert.Sources;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.dos.FileName;
 import dev.a8jit.media.internal.audio.Recording;
+import dev.a8jit.media.internal.file.HostFiles;
+import dev.a8jit.media.internal.file.MediaFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -108,7 +109,9 @@ public final class ConversionSpeeds {
     }
 
     private static double seconds(Path sound) {
-        return Sources.open(sound).get(0).recording().map(Recording::seconds).orElse(0.0);
+        return MediaFiles.recording(Sources.open(sound).get(0))
+                .map(Recording::seconds)
+                .orElse(0.0);
     }
 
     private static byte[] executable() {

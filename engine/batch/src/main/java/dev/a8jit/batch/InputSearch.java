@@ -1,6 +1,6 @@
 package dev.a8jit.batch;
 
-import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.file.Kinds;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -122,7 +122,7 @@ public final class InputSearch {
 
     private static boolean isCompanion(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return COMPANION_EXTENSIONS.contains(MediaKind.extension(name)) || COMPANION_NAMES.contains(name);
+        return COMPANION_EXTENSIONS.contains(Kinds.extension(name)) || COMPANION_NAMES.contains(name);
     }
 
     /** What cannot be looked into is listed too, so that opening it reports the cause. */

@@ -2,8 +2,8 @@ package dev.a8jit.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.HostFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

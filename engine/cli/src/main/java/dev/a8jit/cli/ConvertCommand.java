@@ -12,12 +12,13 @@ import dev.a8jit.batch.internal.convert.Result;
 import dev.a8jit.batch.internal.convert.Sources;
 import dev.a8jit.batch.internal.convert.Verification;
 import dev.a8jit.batch.internal.convert.Verifier.Finding;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
-import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.internal.basic.Dialect;
+import dev.a8jit.media.internal.file.Failures;
+import dev.a8jit.media.internal.file.HostFiles;
+import dev.a8jit.media.internal.file.Kinds;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -136,7 +137,7 @@ final class ConvertCommand {
             }
             return format;
         }
-        String extension = MediaKind.extension(output.toString());
+        String extension = Kinds.extension(output.toString());
         for (Format format : Format.values()) {
             if (format != Format.FILES && format.label().equals(extension)) {
                 return format;
@@ -180,7 +181,7 @@ final class ConvertCommand {
         try {
             return conversion.get();
         } catch (MediaException failure) {
-            throw failure.inFile(input.toString());
+            throw Failures.inFile(failure, input.toString());
         }
     }
 }

@@ -2,19 +2,20 @@ package dev.a8jit.cli;
 
 import dev.a8jit.batch.internal.convert.HostNames;
 import dev.a8jit.machine.DosDisk;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
-import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
-import dev.a8jit.media.disk.Xfd;
 import dev.a8jit.media.dos.DirectoryEntry;
 import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.dos.FileName;
-import dev.a8jit.media.dos.StoredFile;
-import dev.a8jit.media.dos.Volume;
 import dev.a8jit.media.internal.basic.Listing;
+import dev.a8jit.media.internal.disk.Xfd;
+import dev.a8jit.media.internal.dos.StoredFile;
+import dev.a8jit.media.internal.dos.Volume;
+import dev.a8jit.media.internal.file.Failures;
+import dev.a8jit.media.internal.file.HostFiles;
+import dev.a8jit.media.internal.file.Kinds;
 import dev.a8jit.media.internal.text.AtasciiText;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -53,7 +54,7 @@ final class DiskCommand {
         Outputs outputs = new Outputs(terminal, force);
         outputs.claim(image);
         DiskImage disk = (dos ? DosDisk.create(density) : Dos2Disk.format(density)).disk();
-        boolean xfd = MediaKind.extension(image.toString()).equals("xfd");
+        boolean xfd = Kinds.extension(image.toString()).equals("xfd");
         outputs.write(image, () -> xfd ? Xfd.write(disk) : Atr.write(disk));
     }
 
@@ -179,7 +180,7 @@ final class DiskCommand {
         try {
             return Listing.toAtascii(content);
         } catch (MediaException failure) {
-            throw failure.inFile(source.toString());
+            throw Failures.inFile(failure, source.toString());
         }
     }
 }

@@ -11,6 +11,7 @@ import dev.a8jit.batch.internal.info.Descriptions;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.file.Failures;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -81,11 +82,11 @@ final class InfoCommand {
 
     private void add(String name, @Nullable MediaFile file, Description description, @Nullable MediaException failure) {
         List<String> oddities = new ArrayList<>();
-        description.oddities().forEach(oddity -> oddities.add(MediaException.withoutName(oddity, name)));
+        description.oddities().forEach(oddity -> oddities.add(Failures.withoutName(oddity, name)));
         List<String> formats = file == null || failure != null
                 ? List.of()
                 : Conversions.possible(file.kind()).stream().map(Format::label).toList();
-        String error = failure == null ? null : failure.withoutName(name);
+        String error = failure == null ? null : Failures.withoutName(failure, name);
 
         Map<String, @Nullable Object> item = new LinkedHashMap<>();
         item.put("name", name);

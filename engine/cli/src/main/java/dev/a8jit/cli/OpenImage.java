@@ -6,6 +6,8 @@ import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.dos.DirectoryEntry;
 import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.dos.FileName;
+import dev.a8jit.media.internal.file.Failures;
+import dev.a8jit.media.internal.file.MediaFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +22,7 @@ record OpenImage(MediaFile file, Dos2Disk files) {
         try {
             return new OpenImage(file, Dos2Disk.open(disk));
         } catch (MediaException failure) {
-            throw failure.inFile(file.name());
+            throw Failures.inFile(failure, file.name());
         }
     }
 
@@ -40,11 +42,11 @@ record OpenImage(MediaFile file, Dos2Disk files) {
 
     /** Makes the changes in memory, and replaces the image only if all of them succeed. */
     void change(Consumer<Dos2Disk> changes) {
-        file.requireSavable();
+        MediaFiles.requireSavable(file);
         try {
             changes.accept(files);
         } catch (MediaException failure) {
-            throw failure.inFile(file.name());
+            throw Failures.inFile(failure, file.name());
         }
         file.saveDisk(files.disk());
     }

@@ -1,12 +1,14 @@
 package dev.a8jit.cli;
 
-import dev.a8jit.batch.internal.convert.SourceDisk;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.dos.FileName;
-import dev.a8jit.media.dos.StoredFile;
-import dev.a8jit.media.dos.Volume;
+import dev.a8jit.media.internal.disk.SourceDisk;
+import dev.a8jit.media.internal.dos.FileNames;
+import dev.a8jit.media.internal.dos.StoredFile;
+import dev.a8jit.media.internal.dos.Volume;
+import dev.a8jit.media.internal.file.Failures;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +24,7 @@ record ReadImage(String name, DiskImage disk, Volume volume) {
             Volume volume = disk.volume().orElseThrow(() -> new MediaException(Volume.UNKNOWN));
             return new ReadImage(file.name(), disk.image(), volume);
         } catch (MediaException failure) {
-            throw failure.inFile(file.name());
+            throw Failures.inFile(failure, file.name());
         }
     }
 
@@ -55,7 +57,8 @@ record ReadImage(String name, DiskImage disk, Volume volume) {
         boolean matches = parts.length == file.path().size();
         for (int i = 0; matches && i < parts.length; i++) {
             FileName pattern = FileName.parsePattern(parts[i].equals("*") ? "*.*" : parts[i]);
-            matches = pattern != null && pattern.matches(file.path().get(i));
+            matches = pattern != null
+                    && pattern.matches(FileNames.listed(file.path().get(i)));
         }
         return matches || wanted.equalsIgnoreCase(file.name());
     }

@@ -12,9 +12,11 @@ import dev.a8jit.machine.Snapshot;
 import dev.a8jit.machine.StopReason;
 import dev.a8jit.machine.Trace;
 import dev.a8jit.machine.Until;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.internal.file.Failures;
+import dev.a8jit.media.internal.file.HostFiles;
+import dev.a8jit.media.internal.file.MediaFiles;
 import dev.a8jit.media.internal.text.HostText;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -189,7 +191,9 @@ final class RunCommand {
             for (MediaFile medium : MediaFile.open(file)) {
                 builder.insert(medium);
                 disks += medium.kind().isDisk() ? 1 : 0;
-                if (args.has(WRITE_DISKS) && medium.kind().isDisk() && !toBeSaved.add(medium.requireSavable())) {
+                if (args.has(WRITE_DISKS)
+                        && medium.kind().isDisk()
+                        && !toBeSaved.add(MediaFiles.requireSavable(medium))) {
                     throw new UsageException(file + ": with --write-disks, an image can be in only one drive");
                 }
             }
@@ -209,7 +213,7 @@ final class RunCommand {
             try {
                 machine.play(HostText.decode(content));
             } catch (MediaException notText) {
-                throw notText.inFile(script.toString());
+                throw Failures.inFile(notText, script.toString());
             } catch (IllegalArgumentException fault) {
                 throw new UsageException(script.toString(), fault);
             }

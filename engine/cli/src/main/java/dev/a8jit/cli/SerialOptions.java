@@ -1,7 +1,7 @@
 package dev.a8jit.cli;
 
 import dev.a8jit.machine.MachineBuilder;
-import dev.a8jit.media.HostFiles;
+import dev.a8jit.media.internal.file.HostFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;

@@ -1,8 +1,9 @@
 package dev.a8jit.machine;
 
 import dev.a8jit.machine.internal.labels.LabelFile;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Failures;
+import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.text.Hex;
 import dev.a8jit.media.internal.text.Spelling;
 import java.nio.file.Path;
@@ -44,7 +45,7 @@ public final class Labels {
         try {
             return new Labels(LabelFile.parse(content));
         } catch (MediaException fault) {
-            throw fault.inFile(file.toString());
+            throw Failures.inFile(fault, file.toString());
         }
     }
 

@@ -4,9 +4,10 @@ import dev.a8jit.machine.internal.device.Interface850;
 import dev.a8jit.machine.internal.run.Assembly;
 import dev.a8jit.machine.internal.run.Checkpoint;
 import dev.a8jit.machine.internal.run.Settings;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.internal.file.Failures;
+import dev.a8jit.media.internal.file.HostFiles;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -234,7 +235,7 @@ public final class MachineBuilder {
         try {
             return new Machine(origin.resume(settings), origin, labels);
         } catch (MediaException mismatch) {
-            throw mismatch.inFile(originName);
+            throw Failures.inFile(mismatch, originName);
         }
     }
 

@@ -2,9 +2,10 @@ package dev.a8jit.machine;
 
 import dev.a8jit.machine.internal.run.Checkpoint;
 import dev.a8jit.machine.internal.run.SnapshotFile;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.internal.file.Failures;
+import dev.a8jit.media.internal.file.HostFiles;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -30,7 +31,7 @@ public final class Snapshot {
         try {
             return new Snapshot(SnapshotFile.read(content), Labels.NONE, name);
         } catch (MediaException fault) {
-            throw fault.inFile(name);
+            throw Failures.inFile(fault, name);
         }
     }
 

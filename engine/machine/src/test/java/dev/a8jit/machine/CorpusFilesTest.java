@@ -3,11 +3,11 @@ package dev.a8jit.machine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.a8jit.media.MediaFile;
-import dev.a8jit.media.dos.StoredFile;
-import dev.a8jit.media.dos.Volume;
 import dev.a8jit.media.internal.basic.Listing;
 import dev.a8jit.media.internal.basic.ProgramText;
 import dev.a8jit.media.internal.basic.Tokenizer;
+import dev.a8jit.media.internal.dos.StoredFile;
+import dev.a8jit.media.internal.dos.Volume;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

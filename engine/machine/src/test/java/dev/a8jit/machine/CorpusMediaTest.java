@@ -3,12 +3,13 @@ package dev.a8jit.machine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.file.HostFiles;
+import dev.a8jit.media.internal.file.MediaFiles;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +48,9 @@ class CorpusMediaTest {
         assertThat(notes).isNotEmpty().allSatisfy((name, note) -> {
             MediaFile file = MediaFile.of("program.dat", HostFiles.read(Corpus.file(name)));
             assertThat(file.kind()).isEqualTo(MediaKind.XEX);
-            int segments =
-                    file.parse(Executable::read, warning -> {}).segments().size();
+            int segments = MediaFiles.parse(file, Executable::read, warning -> {})
+                    .segments()
+                    .size();
             assertThat(note).contains("; " + segments + " segment");
         });
     }

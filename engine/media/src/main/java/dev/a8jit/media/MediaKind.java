@@ -1,26 +1,18 @@
 package dev.a8jit.media;
 
-import dev.a8jit.media.disk.Atr;
-import dev.a8jit.media.disk.Dcm;
-import dev.a8jit.media.disk.Xfd;
-import dev.a8jit.media.internal.audio.Recording;
-import dev.a8jit.media.internal.basic.BasicProgram;
-import dev.a8jit.media.internal.basic.Listing;
-import dev.a8jit.media.internal.cartridge.CartridgeImage;
-import dev.a8jit.media.internal.cartridge.CartridgeType;
-import dev.a8jit.media.internal.executable.Executable;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
-/** The file formats that can be told apart. */
+/** The file formats that can be told apart. Later releases may add more. */
 public enum MediaKind {
+    /** A disk image with a header that gives its sector size. */
     ATR,
+    /** A disk image with no header, whose length tells its density. */
     XFD,
+    /** A disk image with the timing and the bad sectors of copy protection. */
     ATX,
+    /** A disk packed by Disk Communicator. */
     DCM,
+    /** An executable of segments, as DOS loads it. */
     XEX,
+    /** A cartridge's ROM with a header that gives its type. */
     CAR,
     /** A cartridge's ROM with no header. */
     ROM,
@@ -30,7 +22,7 @@ public enum MediaKind {
     BAS,
     /** A BASIC listing. */
     LST,
-    /** Any other text. It can be converted but not run, so {@link #detect} never gives it. */
+    /** Any other text. It can be converted but not run, so {@link MediaFile#open} never gives it. */
     TXT;
 
     /** The kind in words, such as "an ATR disk". */
@@ -47,94 +39,8 @@ public enum MediaKind {
         };
     }
 
+    /** Whether {@link MediaFile#readDisk} reads a file of this kind. */
     public boolean isDisk() {
         return this == ATR || this == XFD || this == ATX || this == DCM;
-    }
-
-    /** The kind of a file, from its content and then its name; null if neither tells. */
-    public static @Nullable MediaKind detect(String name, byte[] content) {
-        MediaKind signed = bySignature(content);
-        if (signed != null) {
-            return signed;
-        }
-        String extension = extension(name);
-        MediaKind named = byExtension(extension);
-        // Files without a header can begin with any bytes, so a name that fits the length outweighs a weak sign.
-        boolean nameFits = (named == XFD && Xfd.isStandardLength(content.length))
-                || (named == ROM && !CartridgeType.ofSize(content.length).isEmpty());
-        if (Executable.hasSignature(content) && (!nameFits || isWholeExecutable(content))) {
-            return XEX;
-        }
-        if (nameFits) {
-            return named;
-        }
-        if (Dcm.hasSignature(content)) {
-            return DCM;
-        }
-        if (Xfd.isStandardLength(content.length)) {
-            return XFD;
-        }
-        if (BasicProgram.hasHeader(content) && named != XFD) {
-            return BAS;
-        }
-        if (CartridgeImage.looksRaw(content)) {
-            return ROM;
-        }
-        if ((named == BAS || extension.equals("lst")) && Listing.looksLikeOne(content)) {
-            return LST;
-        }
-        return named;
-    }
-
-    /** A name's extension in lower case, without the dot; empty if it has none. */
-    public static String extension(String name) {
-        int dot = name.lastIndexOf('.');
-        return dot <= name.lastIndexOf('/') ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
-    }
-
-    private static @Nullable MediaKind bySignature(byte[] content) {
-        if (Atr.hasSignature(content)) {
-            return ATR;
-        }
-        if (CartridgeImage.hasCarSignature(content)) {
-            return CAR;
-        }
-        if (startsWith(content, "FUJI") || Recording.hasSignature(content)) {
-            return CAS;
-        }
-        return startsWith(content, "AT8X") ? ATX : null;
-    }
-
-    private static @Nullable MediaKind byExtension(String extension) {
-        return switch (extension) {
-            case "atr" -> ATR;
-            case "xfd" -> XFD;
-            case "atx" -> ATX;
-            case "dcm" -> DCM;
-            case "xex", "obx", "com", "exe" -> XEX;
-            case "car", "rom", "bin" -> ROM;
-            case "cas", "wav", "flac" -> CAS;
-            case "bas" -> BAS;
-            default -> null;
-        };
-    }
-
-    private static boolean isWholeExecutable(byte[] content) {
-        List<String> warnings = new ArrayList<>();
-        try {
-            Executable.read(content, warnings::add);
-            return warnings.isEmpty();
-        } catch (MediaException damaged) {
-            return false;
-        }
-    }
-
-    static boolean startsWith(byte[] content, String signature) {
-        for (int i = 0; i < signature.length(); i++) {
-            if (i >= content.length || content[i] != (byte) signature.charAt(i)) {
-                return false;
-            }
-        }
-        return true;
     }
 }

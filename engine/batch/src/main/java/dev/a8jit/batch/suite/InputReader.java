@@ -1,8 +1,8 @@
 package dev.a8jit.batch.suite;
 
 import dev.a8jit.machine.Machine;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.text.HostText;
 import java.nio.file.Path;
 import java.util.StringJoiner;

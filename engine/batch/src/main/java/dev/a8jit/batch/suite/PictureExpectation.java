@@ -3,8 +3,8 @@ package dev.a8jit.batch.suite;
 import dev.a8jit.batch.HostPath;
 import dev.a8jit.batch.internal.testing.Expectation;
 import dev.a8jit.batch.internal.testing.Outcome;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.HostFiles;
 import java.nio.file.Files;
 
 /** The last frame must be this reference picture, in every pixel. */

@@ -2,8 +2,9 @@ package dev.a8jit.batch.suite;
 
 import dev.a8jit.batch.Input;
 import dev.a8jit.batch.internal.testing.MediaTest;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Failures;
+import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.text.HostText;
 import dev.a8jit.media.internal.text.Spelling;
 import java.nio.file.Path;
@@ -82,7 +83,7 @@ final class Suite {
             }
             return HostText.decode(content);
         } catch (MediaException unusable) {
-            throw unusable.inFile(file.toString());
+            throw Failures.inFile(unusable, file.toString());
         }
     }
 

@@ -12,7 +12,7 @@ import dev.a8jit.batch.internal.testing.Origin;
 import dev.a8jit.batch.internal.testing.Scenario;
 import dev.a8jit.machine.Labels;
 import dev.a8jit.media.MediaException;
-import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.file.Kinds;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -143,7 +143,7 @@ public final class TestPlan {
     }
 
     private static boolean isToml(Input input) {
-        return MediaKind.extension(String.valueOf(input.path().getFileName())).equals("toml");
+        return Kinds.extension(String.valueOf(input.path().getFileName())).equals("toml");
     }
 
     private boolean isWanted(String name) {

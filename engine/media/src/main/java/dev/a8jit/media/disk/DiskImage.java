@@ -4,11 +4,15 @@ import java.util.Arrays;
 
 /**
  * A disk's sectors in memory, numbered from 1. On a disk of 256-byte sectors, the three boot sectors hold 128 bytes.
- * Not thread-safe: give each machine its own {@link #copy}.
+ * Not thread-safe: give each machine its own {@link #copy}. Naming a sector that the disk lacks throws
+ * {@link IndexOutOfBoundsException}.
  */
 public final class DiskImage {
+    /** The serial bus gives a sector's number in 16 bits. */
     public static final int MAX_SECTORS = 65_535;
+    /** The sectors that the OS can read before it knows the density. */
     public static final int BOOT_SECTORS = 3;
+    /** The bytes in a boot sector, on all but disks of 512-byte sectors. */
     public static final int BOOT_SECTOR_SIZE = 128;
 
     private int sectorCount;
@@ -17,8 +21,6 @@ public final class DiskImage {
     private byte[] slots;
 
     private boolean writeProtected;
-    private boolean modified;
-    private boolean lastSectorCut;
 
     /** A blank disk of 1 to 65,535 sectors of 128, 256 or 512 bytes. */
     public DiskImage(int sectorCount, int sectorSize) {
@@ -27,14 +29,17 @@ public final class DiskImage {
         this.sectorSize = sectorSize;
     }
 
+    /** A blank disk with no file system. */
     public DiskImage(Density density) {
         this(density.sectorCount(), density.sectorSize());
     }
 
+    /** Whether a disk can have sectors of this many bytes: 128, 256 or 512. */
     public static boolean isSectorSize(int size) {
         return size == 128 || size == 256 || size == 512;
     }
 
+    /** The number of the last sector. */
     public int sectorCount() {
         return sectorCount;
     }
@@ -44,10 +49,12 @@ public final class DiskImage {
         return sectorSize;
     }
 
+    /** The size of one sector, which for a boot sector may be less than {@link #sectorSize()}. */
     public int sectorSize(int sector) {
         return sectorSize == 256 && sector <= BOOT_SECTORS ? BOOT_SECTOR_SIZE : sectorSize;
     }
 
+    /** Whether the number is from 1 to {@link #sectorCount}. */
     public boolean hasSector(int sector) {
         return sector >= 1 && sector <= sectorCount;
     }
@@ -65,6 +72,7 @@ public final class DiskImage {
         return size;
     }
 
+    /** Replaces the sector with the first bytes of {@code source}, which must fill it. */
     public void write(int sector, byte[] source) {
         write(sector, source, 0);
     }
@@ -72,7 +80,6 @@ public final class DiskImage {
     /** Replaces the sector with bytes from {@code source}. Honouring write protection is the drive's job. */
     public void write(int sector, byte[] source, int sourceOffset) {
         System.arraycopy(source, sourceOffset, slots, offset(sector), sectorSize(sector));
-        modified = true;
     }
 
     /** Erases the disk and gives it a new layout. */
@@ -80,39 +87,25 @@ public final class DiskImage {
         slots = blank(newSectorCount, newSectorSize);
         sectorCount = newSectorCount;
         sectorSize = newSectorSize;
-        modified = true;
     }
 
+    /** Whether a drive refuses to write to this disk. The methods here write to it all the same. */
     public boolean writeProtected() {
         return writeProtected;
     }
 
+    /** Covers or uncovers the notch. An ATR file keeps this; an XFD file does not. */
     public void setWriteProtected(boolean writeProtected) {
         this.writeProtected = writeProtected;
     }
 
-    /** Whether the disk was written or formatted since it was read from a file or copied. */
-    public boolean modified() {
-        return modified;
-    }
-
-    /** Whether the file that it was read from ended inside the last sector. */
-    public boolean lastSectorCut() {
-        return lastSectorCut;
-    }
-
+    /** A disk with the same sectors and write protection that shares nothing with this one. */
     public DiskImage copy() {
         DiskImage copy = new DiskImage(1, sectorSize);
         copy.sectorCount = sectorCount;
         copy.slots = slots.clone();
         copy.writeProtected = writeProtected;
         return copy;
-    }
-
-    /** Fills the start of a sector from an image file, which does not count as a change. */
-    void load(int sector, byte[] file, int fileOffset, int length) {
-        System.arraycopy(file, fileOffset, slots, offset(sector), length);
-        lastSectorCut = length < sectorSize(sector);
     }
 
     private int offset(int sector) {

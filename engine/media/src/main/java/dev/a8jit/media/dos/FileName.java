@@ -1,6 +1,6 @@
 package dev.a8jit.media.dos;
 
-import dev.a8jit.media.internal.text.Atascii;
+import dev.a8jit.media.internal.dos.FileNames;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +11,23 @@ import org.jspecify.annotations.Nullable;
  * @param padded eight characters of name and three of extension, each part filled with spaces; ? matches any
  */
 public record FileName(String padded) {
+    /** The file that the boot sectors load. */
     public static final FileName DOS_SYS = new FileName("DOS     SYS");
 
-    static final int LENGTH = 11;
-    private static final int STEM = 8;
+    private static final int LENGTH = FileNames.LENGTH;
+    private static final int STEM = FileNames.STEM;
+
+    /**
+     * Takes a name as a directory stores it. {@link #parse} takes one as people write it.
+     *
+     * @throws IllegalArgumentException unless there are eleven characters
+     */
+    public FileName {
+        if (padded.length() != LENGTH) {
+            throw new IllegalArgumentException(
+                    "A padded name has " + LENGTH + " characters, unlike \"" + padded + "\"");
+        }
+    }
 
     /** A name of up to eight letters, digits or underscores, and an extension of up to three; else null. */
     public static @Nullable FileName parse(String text) {
@@ -37,29 +50,15 @@ public record FileName(String padded) {
         String stem = (dot < 0 ? name : name.substring(0, dot)).replaceAll("[^A-Z0-9]", "");
         String extension = (dot < 0 ? "" : name.substring(dot + 1)).replaceAll("[^A-Z0-9]", "");
         boolean letterFirst = !stem.isEmpty() && Character.isLetter(stem.charAt(0));
-        return new FileName(fitted(letterFirst ? stem : "X" + stem, STEM) + fitted(extension, LENGTH - STEM));
+        return FileNames.of(letterFirst ? stem : "X" + stem, extension);
     }
 
-    /** This name with a number at the end of its first part, to tell it from a namesake. */
-    public FileName numbered(int number) {
-        String digits = String.valueOf(number);
-        String stem = padded.substring(0, STEM - digits.length()).stripTrailing() + digits;
-        return new FileName(fitted(stem, STEM) + padded.substring(STEM));
-    }
-
-    /** The name in a directory entry, which may hold any bytes. */
-    static FileName read(byte[] sector, int offset) {
-        char[] characters = new char[LENGTH];
-        for (int i = 0; i < LENGTH; i++) {
-            characters[i] = Atascii.toUnicode(sector[offset + i]);
-        }
-        return new FileName(new String(characters));
-    }
-
+    /** Whether it has a wildcard. */
     public boolean isPattern() {
         return padded.indexOf('?') >= 0;
     }
 
+    /** Whether a name fits this pattern, or equals this name. Lower case on a disk matches upper case here. */
     public boolean matches(FileName name) {
         for (int i = 0; i < LENGTH; i++) {
             char wanted = padded.charAt(i);
@@ -70,33 +69,11 @@ public record FileName(String padded) {
         return true;
     }
 
-    /** The same, for a name as it is listed. */
-    public boolean matches(String listed) {
-        int dot = listed.lastIndexOf('.');
-        String stem = dot < 0 ? listed : listed.substring(0, dot);
-        String extension = dot < 0 ? "" : listed.substring(dot + 1);
-        return matches(new FileName(fitted(stem, STEM) + fitted(extension, LENGTH - STEM)));
-    }
-
-    /** This pattern with each wildcard taken from {@code name}, as RENAME does. */
-    public FileName filledFrom(FileName name) {
-        char[] characters = padded.toCharArray();
-        for (int i = 0; i < LENGTH; i++) {
-            if (characters[i] == '?') {
-                characters[i] = name.padded.charAt(i);
-            }
-        }
-        return new FileName(new String(characters));
-    }
-
+    /** The name as people write it, such as {@code GAME.BAS}. */
     @Override
     public String toString() {
         String extension = padded.substring(STEM).stripTrailing();
         return padded.substring(0, STEM).stripTrailing() + (extension.isEmpty() ? "" : "." + extension);
-    }
-
-    private static String fitted(String part, int length) {
-        return (part + " ".repeat(length)).substring(0, length);
     }
 
     private static @Nullable String part(String text, int length) {

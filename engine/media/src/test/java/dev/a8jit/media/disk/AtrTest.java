@@ -3,6 +3,7 @@ package dev.a8jit.media.disk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.a8jit.media.internal.disk.Xfd;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ class AtrTest {
             body.writeBytes(new byte[sector <= 3 ? padding[sector - 1] : 0]);
         }
         assertSame(Atr.read(withHeader(body.toByteArray(), 256, body.size()), warnings::add), disk);
-        assertSame(Xfd.read(body.toByteArray(), warnings::add), disk);
+        assertSame(Xfd.read(body.toByteArray(), warnings::add).disk(), disk);
         assertThat(warnings).isEmpty();
     }
 
@@ -69,7 +70,6 @@ class AtrTest {
         disk.setWriteProtected(true);
         DiskImage read = Atr.read(Atr.write(disk), warnings::add);
         assertThat(read.writeProtected()).isTrue();
-        assertThat(read.modified()).isFalse();
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.internal.dos.FileNames;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,7 +95,7 @@ class Dos2DiskTest {
     @Test
     void oddNamesAreReadButNotAccepted() {
         byte[] entry = {'.', '.', '/', (byte) 0xC1, 0, '\\', ' ', ' ', '.', '.', ' '};
-        assertThat(FileName.read(entry, 0).toString()).isEqualTo("../A♥\\...");
+        assertThat(FileNames.read(entry, 0).toString()).isEqualTo("../A♥\\...");
         assertThat(FileName.parse("toolongname.x")).isNull();
         assertThat(FileName.parse("../x")).isNull();
     }

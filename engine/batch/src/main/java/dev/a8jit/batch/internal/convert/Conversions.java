@@ -5,6 +5,8 @@ import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.file.Failures;
+import dev.a8jit.media.internal.file.MediaFiles;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,7 @@ public final class Conversions {
         try {
             to(options.to()).convert(source, result);
         } catch (MediaException failure) {
-            throw new MediaException(failure.withoutName(source.name()), failure);
+            throw new MediaException(Failures.withoutName(failure, source.name()), failure);
         }
         return result;
     }
@@ -112,7 +114,7 @@ public final class Conversions {
         return (source, result) -> {
             for (Output output : result.step(first, source)) {
                 List<String> found = result.found();
-                for (Output last : result.step(to(to), source.as(between, output.bytes()))) {
+                for (Output last : result.step(to(to), MediaFile.of(source.name(), between, output.bytes()))) {
                     result.make(output.convertedTo(to, last.content()));
                 }
                 result.keepFound(found);
@@ -121,7 +123,9 @@ public final class Conversions {
     }
 
     private static void copyExecutable(MediaFile source, Result result) {
-        int segments = source.parse(Executable::read, result::warn).segments().size();
+        int segments = MediaFiles.parse(source, Executable::read, result::warn)
+                .segments()
+                .size();
         result.found("an executable of " + Words.count(segments, "segment"));
         result.make(source.content());
     }

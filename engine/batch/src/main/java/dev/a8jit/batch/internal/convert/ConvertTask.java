@@ -8,6 +8,7 @@ import dev.a8jit.batch.internal.convert.Verifier.Finding;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.file.Failures;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ record ConvertTask(String name, HostPath file, boolean optional, Destination des
         try {
             media = Sources.open(file.path());
         } catch (MediaException failure) {
-            return optional ? List.of() : List.of(error(failure.withoutName(file.toString())));
+            return optional ? List.of() : List.of(error(Failures.withoutName(failure, file.toString())));
         }
         HostNames names = new HostNames();
         List<Item> items = new ArrayList<>();

@@ -1,8 +1,8 @@
 package dev.a8jit.batch.internal.convert;
 
 import dev.a8jit.batch.HostPath;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.HostFiles;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

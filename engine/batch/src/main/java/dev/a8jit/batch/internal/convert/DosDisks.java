@@ -4,16 +4,18 @@ import dev.a8jit.batch.Input;
 import dev.a8jit.batch.MachineSpec;
 import dev.a8jit.batch.internal.convert.tape.TapeConversions;
 import dev.a8jit.machine.DosDisk;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
-import dev.a8jit.media.disk.Xfd;
 import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.dos.FileName;
+import dev.a8jit.media.internal.disk.Xfd;
+import dev.a8jit.media.internal.dos.FileNames;
+import dev.a8jit.media.internal.file.HostFiles;
+import dev.a8jit.media.internal.file.Kinds;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -86,7 +88,7 @@ public final class DosDisks {
         List<FileName> names = new ArrayList<>();
         for (Output file : files) {
             String name = String.join("", file.path());
-            String whole = HostNames.stem(Sources.fileName(source)) + "." + MediaKind.extension(name);
+            String whole = HostNames.stem(Sources.fileName(source)) + "." + Kinds.extension(name);
             names.add(disk.add(files.size() == 1 ? whole : name, file.bytes()));
         }
         if (files.size() > 1) {
@@ -106,7 +108,7 @@ public final class DosDisks {
         FileName wanted = FileName.nearest(hostName);
         FileName name = wanted;
         for (int number = 2; !isFree(name); number++) {
-            name = wanted.numbered(number);
+            name = FileNames.numbered(wanted, number);
         }
         files.put(name, content);
         return name;

@@ -1,7 +1,7 @@
 package dev.a8jit.batch.internal.convert;
 
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.internal.file.HostFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -4,7 +4,9 @@ import dev.a8jit.batch.internal.convert.boot.BootDisks;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.disk.SourceDisk;
 import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.file.Kinds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -78,7 +80,7 @@ record Programs(Format to) implements Conversion {
             Executable.read(content, unused -> {});
             return true;
         } catch (MediaException damaged) {
-            return Executable.hasSignature(content) && MediaKind.detect(name, new byte[0]) == MediaKind.XEX;
+            return Executable.hasSignature(content) && Kinds.detect(name, new byte[0]) == MediaKind.XEX;
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.a8jit.batch.internal.convert;
 
 import dev.a8jit.machine.MachineBuilder;
-import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.internal.basic.Dialect;
+import dev.a8jit.media.internal.file.Failures;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -144,6 +144,6 @@ public final class Result {
     }
 
     String withoutName(String message) {
-        return MediaException.withoutName(message, sourceName);
+        return Failures.withoutName(message, sourceName);
     }
 }

@@ -3,6 +3,8 @@ package dev.a8jit.batch.internal.convert;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.internal.basic.Listing;
+import dev.a8jit.media.internal.file.Kinds;
+import dev.a8jit.media.internal.file.MediaFiles;
 import dev.a8jit.media.internal.text.Atascii;
 import dev.a8jit.media.internal.text.HostText;
 import java.io.File;
@@ -22,12 +24,12 @@ public final class Sources {
 
     /** The media in a file. Text counts only where there is nothing else, so an archive's read-me is passed over. */
     public static List<MediaFile> open(Path file) {
-        return MediaFile.open(file, Sources::textKind);
+        return MediaFiles.open(file, Sources::textKind);
     }
 
     /** A medium's format in reports, where a recording is wav or flac though it is read as a tape. */
     public static String label(MediaFile medium) {
-        return medium.recording()
+        return MediaFiles.recording(medium)
                 .map(recording -> recording.format().container())
                 .orElse(medium.kind().name())
                 .toLowerCase(Locale.ROOT);
@@ -35,7 +37,7 @@ public final class Sources {
 
     /** The kind of a file from a disk or a tape; null if it is unknown. */
     static @Nullable MediaKind kindOf(String name, byte[] content) {
-        MediaKind kind = content.length == 0 ? null : MediaKind.detect(name, content);
+        MediaKind kind = content.length == 0 ? null : Kinds.detect(name, content);
         return kind != null ? kind : textKind(name, content);
     }
 
@@ -46,11 +48,11 @@ public final class Sources {
     }
 
     static boolean isNamedAsText(String name) {
-        return TEXT_EXTENSIONS.contains(MediaKind.extension(withoutGzip(name)));
+        return TEXT_EXTENSIONS.contains(Kinds.extension(withoutGzip(name)));
     }
 
     static String withoutGzip(String name) {
-        return MediaKind.extension(name).equals("gz") ? HostNames.stem(name) : name;
+        return Kinds.extension(name).equals("gz") ? HostNames.stem(name) : name;
     }
 
     private static @Nullable MediaKind textKind(String name, byte[] content) {

@@ -6,6 +6,7 @@ import dev.a8jit.media.internal.basic.BasicProgram;
 import dev.a8jit.media.internal.basic.Listing;
 import dev.a8jit.media.internal.basic.ProgramText;
 import dev.a8jit.media.internal.basic.Tokenizer;
+import dev.a8jit.media.internal.file.MediaFiles;
 import dev.a8jit.media.internal.text.Atascii;
 import dev.a8jit.media.internal.text.AtasciiText;
 import dev.a8jit.media.internal.text.HostText;
@@ -29,13 +30,16 @@ final class TextConversions {
     static void toSavedProgram(MediaFile source, Result result) {
         MediaFile program = asOnTheAtari(source, result);
         result.make(
-                source.kind() == MediaKind.BAS ? program.content() : program.parse(Tokenizer::tokenize, result::warn));
+                source.kind() == MediaKind.BAS
+                        ? program.content()
+                        : MediaFiles.parse(program, Tokenizer::tokenize, result::warn));
     }
 
     /** The file as it would lie on a disk or a tape: a saved program that LOAD takes, or ATASCII. */
     static MediaFile asOnTheAtari(MediaFile source, Result result) {
         MediaKind kind = source.kind();
-        byte[] content = source.parse(
+        byte[] content = MediaFiles.parse(
+                source,
                 (file, warnings) -> {
                     if (kind == MediaKind.BAS) {
                         BasicProgram.check(file);
@@ -54,11 +58,12 @@ final class TextConversions {
             result.warn(source.name() + ": it is not Unicode and has no EOL; its bytes over $7F are taken as ATASCII's"
                     + " inverse video, so save it as UTF-8 if they are letters");
         }
-        return source.as(kind, content);
+        return MediaFile.of(source.name(), kind, content);
     }
 
     private static byte[] list(MediaFile source, Result result) {
-        ProgramText text = source.parse((file, unused) -> ProgramText.of(file, result.dialect()), result::warn);
+        ProgramText text =
+                MediaFiles.parse(source, (file, unused) -> ProgramText.of(file, result.dialect()), result::warn);
         String prefix = source.name() + ": ";
         result.found(prefix + Words.count(text.lineCount(), "line") + " of "
                 + text.dialect().title());

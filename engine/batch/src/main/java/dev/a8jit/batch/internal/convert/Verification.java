@@ -2,14 +2,15 @@ package dev.a8jit.batch.internal.convert;
 
 import dev.a8jit.batch.internal.convert.Verifier.Finding;
 import dev.a8jit.batch.internal.convert.verify.RunComparison;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
-import dev.a8jit.media.dos.StoredFile;
-import dev.a8jit.media.dos.Volume;
 import dev.a8jit.media.internal.basic.Dialect;
 import dev.a8jit.media.internal.basic.ProgramText;
+import dev.a8jit.media.internal.disk.SourceDisk;
+import dev.a8jit.media.internal.dos.StoredFile;
+import dev.a8jit.media.internal.dos.Volume;
+import dev.a8jit.media.internal.file.HostFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,7 +88,7 @@ public final class Verification {
         SourceDisk sectors = SourceDisk.read(disk, unused -> {}, unused -> {});
         for (StoredFile file : sectors.volume().map(Volume::files).orElse(List.of())) {
             if (file.name().equals(name)) {
-                return disk.as(kind, file.content());
+                return MediaFile.of(disk.name(), kind, file.content());
             }
         }
         throw new MediaException(name + " is not on the disk");

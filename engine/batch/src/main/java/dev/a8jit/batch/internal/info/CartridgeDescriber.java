@@ -4,6 +4,7 @@ import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.internal.cartridge.CartridgeImage;
 import dev.a8jit.media.internal.cartridge.CartridgeType;
+import dev.a8jit.media.internal.file.MediaFiles;
 import java.util.List;
 
 /** Describes a cartridge's size and how it switches banks, or may. */
@@ -14,7 +15,11 @@ final class CartridgeDescriber implements Describer {
     @Override
     public void describe(MediaFile file, Description description) {
         if (file.kind() == MediaKind.CAR) {
-            describe(file.parse(CartridgeImage::readCar, description::odd).type(), "", description);
+            describe(
+                    MediaFiles.parse(file, CartridgeImage::readCar, description::odd)
+                            .type(),
+                    "",
+                    description);
             return;
         }
         byte[] rom = file.content();
@@ -28,7 +33,8 @@ final class CartridgeDescriber implements Describer {
                             types.stream().map(type -> type.banking().label()).toList()));
             return;
         }
-        CartridgeImage image = file.parse((bytes, unused) -> CartridgeImage.readRaw(bytes, null), description::odd);
+        CartridgeImage image =
+                MediaFiles.parse(file, (bytes, unused) -> CartridgeImage.readRaw(bytes, null), description::odd);
         describe(image.type(), " with no header", description);
         if (rom.length <= LARGEST_UNBANKED && rom[rom.length - 4] != 0) {
             description.odd("it lacks the mark by which the OS knows a cartridge; it may be an OS or a banked one");

@@ -1,14 +1,14 @@
 package dev.a8jit.batch.internal.info;
 
 import dev.a8jit.batch.MachineSpec;
-import dev.a8jit.batch.internal.convert.SourceDisk;
 import dev.a8jit.batch.internal.convert.Words;
 import dev.a8jit.batch.internal.convert.boot.BootDisks;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
-import dev.a8jit.media.dos.StoredFile;
-import dev.a8jit.media.dos.Volume;
+import dev.a8jit.media.internal.disk.SourceDisk;
+import dev.a8jit.media.internal.dos.StoredFile;
+import dev.a8jit.media.internal.dos.Volume;
 import dev.a8jit.media.internal.text.Hex;
 import java.util.Map;
 import java.util.Optional;

@@ -4,6 +4,7 @@ import dev.a8jit.batch.internal.convert.Words;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.internal.executable.Executable;
 import dev.a8jit.media.internal.executable.Segment;
+import dev.a8jit.media.internal.file.MediaFiles;
 import dev.a8jit.media.internal.text.Hex;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,8 @@ final class ExecutableDescriber implements Describer {
 
     @Override
     public void describe(MediaFile file, Description description) {
-        List<Segment> segments = file.parse(Executable::read, description::odd).segments();
+        List<Segment> segments =
+                MediaFiles.parse(file, Executable::read, description::odd).segments();
         description.summarize("an executable of " + Words.count(segments.size(), "segment"));
         String run = "";
         boolean initialises = false;

@@ -7,6 +7,7 @@ import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.internal.basic.Listing;
 import dev.a8jit.media.internal.basic.ProgramText;
 import dev.a8jit.media.internal.basic.Tokenizer;
+import dev.a8jit.media.internal.file.MediaFiles;
 import dev.a8jit.media.internal.text.Atascii;
 import dev.a8jit.media.internal.text.AtasciiText;
 
@@ -15,7 +16,7 @@ final class TextDescriber implements Describer {
     @Override
     public void describe(MediaFile file, Description description) {
         if (file.kind() == MediaKind.BAS) {
-            ProgramText text = file.parse((saved, unused) -> ProgramText.of(saved, null), description::odd);
+            ProgramText text = MediaFiles.parse(file, (saved, unused) -> ProgramText.of(saved, null), description::odd);
             describeProgram(file, text, description);
             text.warnings().forEach(description::odd);
             text.losses().forEach(description::odd);

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
-import dev.a8jit.media.dos.StoredFile;
-import dev.a8jit.media.dos.Volume;
 import dev.a8jit.media.internal.basic.BasicProgram;
+import dev.a8jit.media.internal.dos.StoredFile;
+import dev.a8jit.media.internal.dos.Volume;
 import java.util.BitSet;
 import java.util.List;
 

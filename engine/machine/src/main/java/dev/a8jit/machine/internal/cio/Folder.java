@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.cio;
 
 import dev.a8jit.machine.internal.state.Codec;
 import dev.a8jit.machine.internal.state.State;
-import dev.a8jit.media.HostFiles;
+import dev.a8jit.media.internal.file.HostFiles;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

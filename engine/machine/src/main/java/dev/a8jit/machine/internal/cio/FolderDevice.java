@@ -1,9 +1,10 @@
 package dev.a8jit.machine.internal.cio;
 
 import dev.a8jit.machine.internal.state.State;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.dos.FileName;
+import dev.a8jit.media.internal.dos.FileNames;
+import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.text.Atascii;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -105,8 +106,9 @@ final class FolderDevice extends FileDevice {
         FileName pattern = FileName.parsePattern(firstName(target));
         for (String file : unlocked(existing(names))) {
             FileName old = FileName.parse(file);
-            String name =
-                    pattern != null && old != null ? pattern.filledFrom(old).toString() : target;
+            String name = pattern != null && old != null
+                    ? FileNames.filled(pattern, old).toString()
+                    : target;
             if (!matching(name).isEmpty()) {
                 throw new CioError(CioError.BAD_NAME);
             }

@@ -12,6 +12,7 @@ import dev.a8jit.media.internal.basic.BasicProgram;
 import dev.a8jit.media.internal.basic.Listing;
 import dev.a8jit.media.internal.cartridge.CartridgeImage;
 import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.file.MediaFiles;
 import dev.a8jit.media.internal.tape.Cas;
 import dev.a8jit.media.internal.tape.Tape;
 import java.util.ArrayList;
@@ -49,22 +50,22 @@ final class Media {
         switch (file.kind()) {
             case ATR, XFD, DCM -> addDisk(new Disk(file, file.readDisk(warnings), null));
             case ATX -> {
-                ProtectedDisk disk = file.parse(Atx::read, warnings);
+                ProtectedDisk disk = MediaFiles.parse(file, Atx::read, warnings);
                 addDisk(new Disk(file, disk.toImage(), disk));
             }
-            case XEX -> executables.add(file.parse(Executable::read, warnings));
+            case XEX -> executables.add(MediaFiles.parse(file, Executable::read, warnings));
             case CAR, ROM -> {
                 requireNone(cartridge, file, "cartridge");
                 cartridge = file.kind() == MediaKind.CAR
-                        ? file.parse(CartridgeImage::readCar, warnings)
-                        : file.parse((rom, unused) -> CartridgeImage.readRaw(rom, cartridgeType), warnings);
+                        ? MediaFiles.parse(file, CartridgeImage::readCar, warnings)
+                        : MediaFiles.parse(file, (rom, unused) -> CartridgeImage.readRaw(rom, cartridgeType), warnings);
             }
             case TXT -> throw new MediaException(file.name() + ": text cannot be run");
             case CAS -> addTape(file, warnings);
             case BAS, LST -> {
                 requireNone(basicProgram, file, "BASIC program");
                 basicProgramIsListing = file.kind() == MediaKind.LST;
-                basicProgram = file.parse((program, unused) -> readBasic(program), warnings);
+                basicProgram = MediaFiles.parse(file, (program, unused) -> readBasic(program), warnings);
                 needsBasic = file.name();
             }
         }
@@ -79,12 +80,13 @@ final class Media {
 
     private void addTape(MediaFile file, Consumer<String> warnings) {
         requireNone(tape, file, "tape");
-        Tape read = file.parse(Cas::read, warnings);
+        Tape read = MediaFiles.parse(file, Cas::read, warnings);
         Tape.Content content = read.content();
         boolean basic = content == Tape.Content.BASIC || content == Tape.Content.LISTING;
         tapeStarts = executables.isEmpty() && basicProgram == null && (basic || (disks.isEmpty() && cartridge == null));
         if (tapeStarts && content == Tape.Content.EXECUTABLE) {
-            executables.add(file.parse((unused, warn) -> Executable.read(read.firstFile(), warn), warnings));
+            executables.add(
+                    MediaFiles.parse(file, (unused, warn) -> Executable.read(read.firstFile(), warn), warnings));
             tapeStarts = false;
             return;
         }

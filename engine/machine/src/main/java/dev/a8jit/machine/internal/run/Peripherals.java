@@ -14,7 +14,7 @@ import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.disk.DiskImage;
-import dev.a8jit.media.disk.Xfd;
+import dev.a8jit.media.internal.disk.Xfd;
 import dev.a8jit.media.internal.tape.Cas;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,10 +4,10 @@ import dev.a8jit.machine.internal.state.SavedState;
 import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.machine.internal.state.StateReader;
 import dev.a8jit.machine.internal.state.StateWriter;
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
-import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.file.HostFiles;
+import dev.a8jit.media.internal.file.Kinds;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -164,7 +164,7 @@ public final class SnapshotFile {
         byte[] content = file.content();
         String name = file.name()
                 .substring(Math.max(file.name().lastIndexOf('/'), file.name().lastIndexOf('\\')) + 1);
-        boolean tells = MediaKind.detect(name, content) == file.kind();
+        boolean tells = Kinds.detect(name, content) == file.kind();
         state.value(tells ? name : name + "." + file.kind().name().toLowerCase(Locale.ROOT));
         state.resized(content);
     }

@@ -8,6 +8,7 @@ import dev.a8jit.machine.internal.pokey.Bench;
 import dev.a8jit.machine.internal.sio.Checksum;
 import dev.a8jit.machine.internal.sio.SioCommand;
 import dev.a8jit.machine.internal.sio.SioReply;
+import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.DiskImage;
 import java.util.HexFormat;
 import java.util.Random;
@@ -82,10 +83,11 @@ class DiskDriveTest {
     void aProtectedDiskIsNeitherWrittenNorFormatted() {
         DiskImage disk = insert(720, 128);
         disk.setWriteProtected(true);
+        byte[] before = Atr.write(disk);
         assertThat(serve('!', 0, NONE).status(128)).isEqualTo(0x90);
         assertThat(serve('P', 1, new byte[128]).status(0)).isEqualTo(0x90);
         assertThat(serve('S', 0, NONE).data()).startsWith(0x1C, 0xBF);
-        assertThat(disk.modified()).isFalse();
+        assertThat(Atr.write(disk)).isEqualTo(before);
     }
 
     @Test

@@ -128,7 +128,6 @@ class ProtectedDiskTest {
         DiskImage plain = Atx.read(image(), warning -> {}).toImage();
         assertThat(plain.read(1)).containsOnly(0);
         assertThat(plain.read(3)).containsOnly(3);
-        assertThat(plain.modified()).isFalse();
     }
 
     @Property(seed = "1", tries = 1000)

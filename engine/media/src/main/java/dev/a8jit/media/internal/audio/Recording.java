@@ -1,7 +1,7 @@
 package dev.a8jit.media.internal.audio;
 
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.tape.Tape;
 import java.io.BufferedInputStream;
 import java.io.EOFException;

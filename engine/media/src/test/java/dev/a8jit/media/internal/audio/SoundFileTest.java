@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.file.HostFiles;
+import dev.a8jit.media.internal.file.MediaFiles;
 import dev.a8jit.media.internal.tape.Cas;
 import dev.a8jit.media.internal.tape.TapeBlock;
 import java.io.ByteArrayInputStream;
@@ -104,7 +105,8 @@ class SoundFileTest {
         MediaFile tape = MediaFile.open(path).get(0);
 
         assertThat(tape.kind()).isEqualTo(MediaKind.CAS);
-        assertThat(Deck.contents(tape.parse(Cas::read, unused -> {}).blocks())).isEqualTo(Deck.contents(RECORDS));
+        assertThat(Deck.contents(MediaFiles.parse(tape, Cas::read, unused -> {}).blocks()))
+                .isEqualTo(Deck.contents(RECORDS));
     }
 
     @Test
@@ -162,7 +164,7 @@ class SoundFileTest {
         file.write(FLAC, 49, FLAC.length - 49);
 
         Recording recording =
-                MediaFile.of("a.flac", file.toByteArray()).recording().orElseThrow();
+                MediaFiles.recording(MediaFile.of("a.flac", file.toByteArray())).orElseThrow();
 
         assertThat(Deck.contents(recording)).isEqualTo(Deck.contents(RECORDS));
         assertThat(recording.warnings()).containsExactly("the FLAC stream is damaged at 0:00.0");

@@ -5,6 +5,7 @@ import dev.a8jit.batch.internal.convert.Words;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.internal.audio.Recording;
 import dev.a8jit.media.internal.audio.SoundFormat;
+import dev.a8jit.media.internal.file.MediaFiles;
 import dev.a8jit.media.internal.tape.Cas;
 import dev.a8jit.media.internal.tape.Tape;
 import dev.a8jit.media.internal.tape.TapeBlock;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A tape with its files, and the recording that it came from, if any. */
 record SourceTape(Tape tape, List<TapeFile> files, @Nullable Recording recording) {
     static SourceTape read(MediaFile source, Consumer<String> warnings) {
-        Recording recording = source.recording().orElse(null);
+        Recording recording = MediaFiles.recording(source).orElse(null);
         if (recording != null) {
             recording.warnings().forEach(warnings);
         }

@@ -10,6 +10,7 @@ import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.file.Failures;
 import dev.a8jit.media.internal.tape.Cas;
 import dev.a8jit.media.internal.tape.Tape;
 import dev.a8jit.media.internal.tape.TapeBlock;
@@ -51,13 +52,13 @@ final class TapePrograms {
             List<TapeBlock> blocks = whole.tape().blocks();
             int start = next == 0 ? 0 : first.firstBlock();
             Tape rest = new Tape("", blocks.subList(start, blocks.size()));
-            MediaFile restFile = source.as(MediaKind.CAS, Cas.write(rest));
+            MediaFile restFile = MediaFile.of(source.name(), MediaKind.CAS, Cas.write(rest));
             try {
                 byte[] file = finish.apply(program(rest, restFile, start));
                 made.add(new Output(path, out -> out.write(file), new Output.Check(restFile, null)));
             } catch (MediaException failure) {
-                failures.add(
-                        "the program at " + Tape.clock(first.seconds()) + ": " + failure.withoutName(source.name()));
+                failures.add("the program at " + Tape.clock(first.seconds()) + ": "
+                        + Failures.withoutName(failure, source.name()));
                 skipData();
             }
         }
@@ -120,7 +121,7 @@ final class TapePrograms {
     }
 
     private boolean runsAlike(MediaFile tape, TapeFile executable) {
-        MediaFile alone = source.as(MediaKind.XEX, executable.bytes());
+        MediaFile alone = MediaFile.of(source.name(), MediaKind.XEX, executable.bytes());
         return Boolean.TRUE.equals(
                 new RunComparison().verify(tape, alone, result::machine).verified());
     }

@@ -8,6 +8,7 @@ import dev.a8jit.machine.MachineBuilder;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.file.Failures;
 import dev.a8jit.media.internal.tape.Cas;
 import java.util.Arrays;
 import java.util.Optional;
@@ -31,7 +32,7 @@ public final class RunComparison implements Verifier {
         try {
             result = new Medium(made);
         } catch (MediaException unreadable) {
-            return new Finding(false, "the result cannot be read: " + unreadable.withoutName(made.name()));
+            return new Finding(false, "the result cannot be read: " + Failures.withoutName(unreadable, made.name()));
         }
         try {
             Medium original = new Medium(source);
@@ -42,7 +43,7 @@ public final class RunComparison implements Verifier {
         } catch (BasicRequiredException noBasic) {
             return new Finding(null, "it needs a BASIC ROM to run; give one with --basic FILE");
         } catch (MediaException doesNotRun) {
-            return new Finding(null, "the source does not run: " + doesNotRun.withoutName(source.name()));
+            return new Finding(null, "the source does not run: " + Failures.withoutName(doesNotRun, source.name()));
         }
     }
 

@@ -20,6 +20,7 @@ import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.MachineBuilder;
 import dev.a8jit.machine.Model;
 import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.internal.file.MediaFiles;
 import dev.a8jit.media.internal.tape.Cas;
 import dev.a8jit.media.internal.tape.TapeBlock;
 import java.util.Arrays;
@@ -276,7 +277,8 @@ class CaptureTest {
         Supplier<MachineBuilder> xe = () -> Machine.builder().model(Model.XE);
 
         MediaFile executable = MediaFile.of(
-                "full.xex", Capture.toExecutable(new Handover(tape.parse(Cas::read, unused -> {}), xe), unused -> {}));
+                "full.xex",
+                Capture.toExecutable(new Handover(MediaFiles.parse(tape, Cas::read, unused -> {}), xe), unused -> {}));
 
         assertThat(assertShows("LOADED", executable, xe.get()).peek(0x8000, 0x3C00))
                 .isEqualTo(Arrays.copyOfRange(program, 0x7A00, 0xB600));

@@ -143,6 +143,6 @@ class RunComparisonTest {
 
     private static MediaFile replace(MediaFile file, String from, String to) {
         String bytes = new String(file.content(), StandardCharsets.ISO_8859_1);
-        return file.as(file.kind(), bytes.replace(from, to).getBytes(StandardCharsets.ISO_8859_1));
+        return MediaFile.of(file.name(), file.kind(), bytes.replace(from, to).getBytes(StandardCharsets.ISO_8859_1));
     }
 }

@@ -1,5 +1,6 @@
-package dev.a8jit.media;
+package dev.a8jit.media.internal.file;
 
+import dev.a8jit.media.MediaException;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -79,14 +80,14 @@ final class Unpacker {
     }
 
     private static String withoutGzipExtension(String name) {
-        return MediaKind.extension(name).equals("gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+        return Kinds.extension(name).equals("gz") ? name.substring(0, name.length() - ".gz".length()) : name;
     }
 
     private static boolean isGzip(byte[] content) {
-        return MediaKind.startsWith(content, "\u001F\u008B\b");
+        return Bytes.startsWith(content, "\u001F\u008B\b");
     }
 
     private static boolean isZip(byte[] content) {
-        return MediaKind.startsWith(content, "PK\3\4") || MediaKind.startsWith(content, "PK\5\6");
+        return Bytes.startsWith(content, "PK\3\4") || Bytes.startsWith(content, "PK\5\6");
     }
 }

@@ -1,4 +1,4 @@
-package dev.a8jit.media.dos;
+package dev.a8jit.media.internal.dos;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,6 +7,8 @@ import dev.a8jit.media.Mutation;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.dos.Dos2Disk;
+import dev.a8jit.media.dos.FileName;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,5 +1,6 @@
-package dev.a8jit.media;
+package dev.a8jit.media.internal.file;
 
+import dev.a8jit.media.MediaException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

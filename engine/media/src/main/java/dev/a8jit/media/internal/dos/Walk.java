@@ -1,8 +1,8 @@
-package dev.a8jit.media.dos;
+package dev.a8jit.media.internal.dos;
 
-import dev.a8jit.media.HostFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.internal.file.HostFiles;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,7 +1,8 @@
-package dev.a8jit.media.dos;
+package dev.a8jit.media.internal.dos;
 
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.dos.Dos2Disk;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,7 +37,7 @@ public record Volume(String system, String label, int freeSectors, List<StoredFi
         if (SpartaReader.recognises(disk)) {
             return Optional.of(new SpartaReader(disk, new Walk(disk, unreadable)).read());
         }
-        return Dos2Disk.recognises(disk)
+        return Dos2Reader.recognises(disk)
                 ? Optional.of(new Dos2Reader(disk, new Walk(disk, unreadable)).read())
                 : Optional.empty();
     }

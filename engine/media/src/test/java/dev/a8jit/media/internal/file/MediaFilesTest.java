@@ -1,9 +1,12 @@
-package dev.a8jit.media;
+package dev.a8jit.media.internal.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.atIndex;
 
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
@@ -23,7 +26,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class MediaFileTest {
+class MediaFilesTest {
     private static final byte[] XEX = HexFormat.of().parseHex("FFFF0020002060");
     private static final byte[] ATR = Atr.write(new DiskImage(Density.SINGLE));
 
@@ -32,12 +35,12 @@ class MediaFileTest {
 
     @Test
     void contentOutweighsTheName() {
-        assertThat(MediaKind.detect("game.atr", XEX)).isEqualTo(MediaKind.XEX);
-        assertThat(MediaKind.detect("game.rom", XEX)).isEqualTo(MediaKind.XEX);
-        assertThat(MediaKind.detect("game.xex", ATR)).isEqualTo(MediaKind.ATR);
-        assertThat(MediaKind.detect("disk", new byte[92_160])).isEqualTo(MediaKind.XFD);
-        assertThat(MediaKind.detect("a.BAS", "10 PRINT 1\n".getBytes())).isEqualTo(MediaKind.LST);
-        assertThat(MediaKind.detect("a.lst", "ca65 V2.18\n".getBytes())).isNull();
+        assertThat(Kinds.detect("game.atr", XEX)).isEqualTo(MediaKind.XEX);
+        assertThat(Kinds.detect("game.rom", XEX)).isEqualTo(MediaKind.XEX);
+        assertThat(Kinds.detect("game.xex", ATR)).isEqualTo(MediaKind.ATR);
+        assertThat(Kinds.detect("disk", new byte[92_160])).isEqualTo(MediaKind.XFD);
+        assertThat(Kinds.detect("a.BAS", "10 PRINT 1\n".getBytes())).isEqualTo(MediaKind.LST);
+        assertThat(Kinds.detect("a.lst", "ca65 V2.18\n".getBytes())).isNull();
     }
 
     @Test
@@ -45,7 +48,7 @@ class MediaFileTest {
         byte[] rom = new byte[8192];
         Arrays.fill(rom, 0, 4096, (byte) 0xFF);
         rom[4096] = 0x60;
-        assertThat(MediaKind.detect("game.rom", rom)).isEqualTo(MediaKind.ROM);
+        assertThat(Kinds.detect("game.rom", rom)).isEqualTo(MediaKind.ROM);
     }
 
     @Test
@@ -104,7 +107,7 @@ class MediaFileTest {
     void aDiskInAZipCannotBeSaved() throws IOException {
         MediaFile file =
                 MediaFile.open(write("a.zip", zip(Map.of("a.atr", ATR)))).get(0);
-        assertThatThrownBy(file::requireSavable).hasMessageContaining("only to an ATR or XFD file");
+        assertThatThrownBy(() -> MediaFiles.requireSavable(file)).hasMessageContaining("only to an ATR or XFD file");
     }
 
     private static void assertRefused(Path file, String cause) {

@@ -1,4 +1,4 @@
-package dev.a8jit.media.dos;
+package dev.a8jit.media.internal.dos;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

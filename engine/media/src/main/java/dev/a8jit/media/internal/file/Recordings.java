@@ -1,5 +1,7 @@
-package dev.a8jit.media;
+package dev.a8jit.media.internal.file;
 
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.internal.audio.Recording;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -33,16 +35,16 @@ final class Recordings {
 
     /** Takes the content of a file whose kind is {@link MediaKind#CAS}. */
     static @Nullable Recording decodeIfOne(String name, byte[] content) {
-        boolean named = hasSoundExtension(name) && !MediaKind.startsWith(content, "FUJI");
+        boolean named = hasSoundExtension(name) && !Bytes.startsWith(content, "FUJI");
         return named || isOne(name, content) ? decode(name, new ByteArrayInputStream(content)) : null;
     }
 
     private static boolean isOne(String name, byte[] head) {
-        return Recording.hasSignature(head) || (hasSoundExtension(name) && MediaKind.startsWith(head, "ID3"));
+        return Recording.hasSignature(head) || (hasSoundExtension(name) && Bytes.startsWith(head, "ID3"));
     }
 
     private static boolean hasSoundExtension(String name) {
-        String extension = MediaKind.extension(name);
+        String extension = Kinds.extension(name);
         return extension.equals("wav") || extension.equals("flac");
     }
 
@@ -50,7 +52,7 @@ final class Recordings {
         try {
             return Recording.decode(in);
         } catch (MediaException failure) {
-            throw failure.inFile(name);
+            throw Failures.inFile(failure, name);
         }
     }
 }

@@ -1,6 +1,7 @@
-package dev.a8jit.media.dos;
+package dev.a8jit.media.internal.dos;
 
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.text.Atascii;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -50,9 +51,9 @@ final class SpartaReader {
     static boolean recognises(DiskImage disk) {
         byte[] boot = disk.read(1);
         int version = boot[VERSION];
-        boolean jump = boot[JUMP] == 0x4C && Words.get(boot, JUMP + 1) == 0x3080;
+        boolean jump = boot[JUMP] == 0x4C && Bytes.word(boot, JUMP + 1) == 0x3080;
         boolean versioned = version == 0x11 || version == 0x20 || version == 0x21;
-        int mainMap = Words.get(boot, MAIN_MAP);
+        int mainMap = Bytes.word(boot, MAIN_MAP);
         if (!(jump || versioned) || !holdsData(disk, mainMap)) {
             return false;
         }
@@ -60,20 +61,20 @@ final class SpartaReader {
             return true;
         }
         byte[] map = disk.read(mainMap);
-        int first = Words.get(map, DATA_SECTORS);
-        if (Words.get(map, PREVIOUS_MAP) != 0 || !holdsData(disk, first)) {
+        int first = Bytes.word(map, DATA_SECTORS);
+        if (Bytes.word(map, PREVIOUS_MAP) != 0 || !holdsData(disk, first)) {
             return false;
         }
         byte[] header = disk.read(first);
-        return Words.get(header, FIRST_MAP) == 0 && length(header, 0) > 0 && length(header, 0) % ENTRY == 0;
+        return Bytes.word(header, FIRST_MAP) == 0 && length(header, 0) > 0 && length(header, 0) % ENTRY == 0;
     }
 
     Volume read() {
         byte[] boot = disk.read(1);
-        readDirectory(List.of(), false, Words.get(boot, MAIN_MAP));
+        readDirectory(List.of(), false, Bytes.word(boot, MAIN_MAP));
         String label = Atascii.decode(Arrays.copyOfRange(boot, LABEL, LABEL + LABEL_LENGTH));
         return new Volume(
-                "SpartaDOS", boot[LABEL] == 0 ? "" : label.strip(), Words.get(boot, FREE), walk.files, walk.oddities);
+                "SpartaDOS", boot[LABEL] == 0 ? "" : label.strip(), Bytes.word(boot, FREE), walk.files, walk.oddities);
     }
 
     private void readDirectory(List<String> path, boolean locked, int firstMap) {
@@ -92,14 +93,14 @@ final class SpartaReader {
         }
         for (int at = ENTRY; at + ENTRY <= entries.length && entries[at] != 0; at += ENTRY) {
             if ((entries[at] & (IN_USE | DELETED)) == IN_USE) {
-                readEntry(Walk.child(path, FileName.read(entries, at + NAME).toString()), entries, at);
+                readEntry(Walk.child(path, FileNames.read(entries, at + NAME).toString()), entries, at);
             }
         }
     }
 
     private void readEntry(List<String> path, byte[] entries, int at) {
         boolean locked = (entries[at] & LOCKED) != 0;
-        int firstMap = Words.get(entries, at + FIRST_MAP);
+        int firstMap = Bytes.word(entries, at + FIRST_MAP);
         if ((entries[at] & SUBDIRECTORY) != 0) {
             readDirectory(path, locked, firstMap);
             return;
@@ -116,7 +117,7 @@ final class SpartaReader {
     }
 
     private static int length(byte[] entries, int at) {
-        return Words.get(entries, at + LENGTH) | (entries[at + LENGTH + 2] & 0xFF) << 16;
+        return Bytes.word(entries, at + LENGTH) | (entries[at + LENGTH + 2] & 0xFF) << 16;
     }
 
     private static boolean holdsData(DiskImage disk, int sector) {
@@ -147,7 +148,7 @@ final class SpartaReader {
                 }
                 byte[] map = disk.read(number);
                 for (int at = DATA_SECTORS; at < map.length && data.size() + hole < length; at += 2) {
-                    int sector = Words.get(map, at);
+                    int sector = Bytes.word(map, at);
                     if (sector == 0) {
                         hole += disk.sectorSize();
                         continue;
@@ -159,7 +160,7 @@ final class SpartaReader {
                     append(hole, sector, length);
                     hole = 0;
                 }
-                number = Words.get(map, NEXT_MAP);
+                number = Bytes.word(map, NEXT_MAP);
             }
             return data.size() < length ? "its sectors hold " + data.size() + " of its " + length + " bytes" : null;
         }

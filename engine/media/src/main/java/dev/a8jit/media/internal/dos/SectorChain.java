@@ -1,6 +1,7 @@
-package dev.a8jit.media.dos;
+package dev.a8jit.media.internal.dos;
 
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.dos.DirectoryEntry;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file's sectors. Each ends with three bytes: the file's number and the next sector, then the count of data. */
-final class SectorChain {
+public final class SectorChain {
     private static final int TRAILER = 3;
     /** In DOS 1 the last byte is a count only if this bit is set; other sectors are full. */
     private static final int SHORT_SECTOR = 0x80;
@@ -19,16 +20,16 @@ final class SectorChain {
     private boolean endsBlank;
 
     /** Follows a file as far as it is sound. */
-    SectorChain(DiskImage disk, DirectoryEntry entry) {
+    public SectorChain(DiskImage disk, DirectoryEntry entry) {
         damage = follow(disk, entry);
     }
 
     /** The sectors that a file of this length takes. An empty file has one. */
-    static int sectorsFor(DiskImage disk, int length) {
+    public static int sectorsFor(DiskImage disk, int length) {
         return Math.max(1, (length + capacity(disk) - 1) / capacity(disk));
     }
 
-    static void write(DiskImage disk, int fileNumber, List<Integer> sectors, byte[] content) {
+    public static void write(DiskImage disk, int fileNumber, List<Integer> sectors, byte[] content) {
         int capacity = capacity(disk);
         for (int i = 0; i < sectors.size(); i++) {
             int length = Math.min(capacity, content.length - i * capacity);
@@ -47,11 +48,11 @@ final class SectorChain {
         return (content[content.length - TRAILER] & 0xFF) >> 2;
     }
 
-    BitSet sectors() {
+    public BitSet sectors() {
         return sectors;
     }
 
-    byte[] data() {
+    public byte[] data() {
         return data.toByteArray();
     }
 
@@ -61,14 +62,13 @@ final class SectorChain {
     }
 
     /** What stopped the chain early; null if it is whole. */
-    @Nullable
-    String damage() {
+    public @Nullable String damage() {
         return damage;
     }
 
     private @Nullable String follow(DiskImage disk, DirectoryEntry entry) {
         int capacity = capacity(disk);
-        boolean longLinks = entry.has(DirectoryEntry.LONG_LINKS);
+        boolean longLinks = Directory.has(entry, Directory.LONG_LINKS);
         for (int number = entry.firstSector(); number != 0; ) {
             if (!disk.hasSector(number) || number <= DiskImage.BOOT_SECTORS) {
                 return "it links to sector " + number + ", which cannot hold a file";
@@ -104,7 +104,7 @@ final class SectorChain {
         if (capacity >= SHORT_SECTOR) {
             return lastByte;
         }
-        boolean counted = entry.has(DirectoryEntry.DOS_2) || lastByte >= SHORT_SECTOR;
+        boolean counted = Directory.has(entry, Directory.DOS_2) || lastByte >= SHORT_SECTOR;
         return counted ? lastByte & ~SHORT_SECTOR : capacity;
     }
 

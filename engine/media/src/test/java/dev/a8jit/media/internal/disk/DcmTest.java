@@ -1,4 +1,4 @@
-package dev.a8jit.media.disk;
+package dev.a8jit.media.internal.disk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.Mutation;
+import dev.a8jit.media.disk.Atr;
+import dev.a8jit.media.disk.Density;
+import dev.a8jit.media.disk.DiskImage;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +44,8 @@ class DcmTest {
     @Test
     void aCutArchiveIsRefusedOrReadAsFarAsItGoes() {
         byte[] cut = Arrays.copyOf(archive(), 22);
-        assertThatThrownBy(() -> Dcm.read(cut, warning -> {})).hasMessageContaining("cut short after pass 1");
+        assertThatThrownBy(() -> Dcm.read(cut, warning -> {}, Dcm.REFUSE_DAMAGE))
+                .hasMessageContaining("cut short after pass 1");
         List<String> damage = new ArrayList<>();
         assertThat(Dcm.read(cut, warning -> {}, damage::add).read(4)).startsWith(1, 2);
         assertThat(damage).singleElement().asString().endsWith("the sectors after 4 are missing");
@@ -49,7 +53,7 @@ class DcmTest {
 
     @Test
     void aLaterPartOfASplitArchiveIsNamedAsOne() {
-        assertThatThrownBy(() -> Dcm.read(HexFormat.of().parseHex("F9820100C645"), warning -> {}))
+        assertThatThrownBy(() -> Dcm.read(HexFormat.of().parseHex("F9820100C645"), warning -> {}, Dcm.REFUSE_DAMAGE))
                 .hasMessageContaining("part 2");
     }
 
@@ -76,12 +80,14 @@ class DcmTest {
             disk.write(number, sector);
         }
         archive.writeBytes(new byte[] {0x45, 0, 0x45});
-        assertThat(Atr.write(Dcm.read(archive.toByteArray(), warning -> {}))).isEqualTo(Atr.write(disk));
+        assertThat(Atr.write(Dcm.read(archive.toByteArray(), warning -> {}, Dcm.REFUSE_DAMAGE)))
+                .isEqualTo(Atr.write(disk));
     }
 
     @Property(seed = "2", tries = 500)
     void aDamagedArchiveIsReadOrRefused(@ForAll long seed) {
         Mutation.assertHandled(
-                Mutation.mutate(archive(), 0, archive().length, seed), file -> Dcm.read(file, warning -> {}));
+                Mutation.mutate(archive(), 0, archive().length, seed),
+                file -> Dcm.read(file, warning -> {}, Dcm.REFUSE_DAMAGE));
     }
 }

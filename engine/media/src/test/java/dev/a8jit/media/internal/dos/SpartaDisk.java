@@ -1,8 +1,10 @@
-package dev.a8jit.media.dos;
+package dev.a8jit.media.internal.dos;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.dos.FileName;
+import dev.a8jit.media.internal.file.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
@@ -21,8 +23,8 @@ final class SpartaDisk {
     static byte[] entry(int status, String name, int map, int length) {
         byte[] entry = new byte[23];
         entry[0] = (byte) status;
-        Words.put(entry, 1, map);
-        Words.put(entry, 3, length);
+        Bytes.putWord(entry, 1, map);
+        Bytes.putWord(entry, 3, length);
         entry[5] = (byte) (length >> 16);
         System.arraycopy(FileName.parse(name).padded().getBytes(US_ASCII), 0, entry, 6, 11);
         return entry;
@@ -46,7 +48,7 @@ final class SpartaDisk {
 
     DiskImage main(byte[]... entries) {
         byte[] boot = new byte[disk.sectorSize()];
-        Words.put(boot, 9, Words.get(directory("MAIN", entries), 1));
+        Bytes.putWord(boot, 9, Bytes.word(directory("MAIN", entries), 1));
         System.arraycopy("VOLUME  ".getBytes(US_ASCII), 0, boot, 22, 8);
         boot[32] = 0x20;
         disk.write(1, boot);
@@ -61,10 +63,10 @@ final class SpartaDisk {
             int number = next++;
             byte[] map = new byte[size];
             for (int at = 4; at < size && offset < content.length; at += 2, offset += size) {
-                Words.put(map, at, next);
+                Bytes.putWord(map, at, next);
                 disk.write(next++, Arrays.copyOfRange(content, offset, offset + size));
             }
-            Words.put(map, 0, offset < content.length ? next : 0);
+            Bytes.putWord(map, 0, offset < content.length ? next : 0);
             disk.write(number, map);
         } while (offset < content.length);
         return first;

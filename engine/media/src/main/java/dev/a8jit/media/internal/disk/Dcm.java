@@ -1,6 +1,8 @@
-package dev.a8jit.media.disk;
+package dev.a8jit.media.internal.disk;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.disk.Density;
+import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.internal.text.Hex;
 import java.util.Arrays;
 import java.util.SortedMap;
@@ -12,6 +14,11 @@ import java.util.function.Consumer;
  * sectors are left out.
  */
 public final class Dcm {
+    /** For a reader who wants the whole disk or nothing. */
+    public static final Consumer<String> REFUSE_DAMAGE = damage -> {
+        throw new MediaException(damage);
+    };
+
     private static final int ONE_FILE = 0xFA;
     private static final int FILE_PER_PASS = 0xF9;
     private static final int PASS_HEADER = 4;
@@ -52,13 +59,6 @@ public final class Dcm {
         }
         int type = file[PASS_HEADER] & 0xFF & ~SEQUENTIAL;
         return type >= NEW_START && type <= WHOLE && (file[3] & 0xFF) <= MAX_SECTORS >> 8;
-    }
-
-    /** Reads a whole archive. The parts of one that was split must be joined first. */
-    public static DiskImage read(byte[] file, Consumer<String> warnings) {
-        return read(file, warnings, damage -> {
-            throw new MediaException(damage);
-        });
     }
 
     /** Reads an archive as far as it is sound, and says what stopped it. One with no sound sector is refused. */
@@ -178,7 +178,7 @@ public final class Dcm {
         // The archive does not give the disk's size, so a larger one is taken to have whole sides.
         int sides = Math.max(1, (last + density.sectorCount() - 1) / density.sectorCount());
         DiskImage disk = new DiskImage(sides * density.sectorCount(), density.sectorSize());
-        sectors.forEach((number, data) -> disk.load(number, data, 0, disk.sectorSize(number)));
+        sectors.forEach(disk::write);
         return disk;
     }
 

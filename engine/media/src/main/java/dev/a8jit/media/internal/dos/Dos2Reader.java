@@ -1,11 +1,12 @@
-package dev.a8jit.media.dos;
+package dev.a8jit.media.internal.dos;
 
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.dos.DirectoryEntry;
 import java.util.BitSet;
 import java.util.List;
 
 /** Reads the disks of DOS 1, DOS 2 and MyDOS, whose subdirectories are laid out like the main one. */
-final class Dos2Reader {
+public final class Dos2Reader {
     private final DiskImage disk;
     private final Walk walk;
     private boolean myDosEntries;
@@ -15,14 +16,21 @@ final class Dos2Reader {
         this.walk = walk;
     }
 
+    /** Whether the sector map is believable, or else at least one file is sound. */
+    public static boolean recognises(DiskImage disk) {
+        return disk.hasSector(Directory.LAST_SECTOR)
+                && disk.sectorSize() <= 256
+                && (Vtoc.read(disk).isPlausible() || hasSoundFile(disk));
+    }
+
     Volume read() {
-        BitSet main = directorySectors(DirectoryEntry.FIRST_SECTOR);
+        BitSet main = directorySectors(Directory.FIRST_SECTOR);
         walk.enter(List.of(), main);
         String bad = walk.badSectorAmong(main);
         if (bad != null) {
-            walk.add(new StoredFile(List.of(), false, DirectoryEntry.SECTORS, null, bad));
+            walk.add(new StoredFile(List.of(), false, Directory.SECTORS, null, bad));
         }
-        readDirectory(List.of(), DirectoryEntry.FIRST_SECTOR);
+        readDirectory(List.of(), Directory.FIRST_SECTOR);
         Vtoc vtoc = Vtoc.read(disk);
         return new Volume(system(vtoc), "", vtoc.freeCount(), walk.files, walk.oddities);
     }
@@ -41,8 +49,8 @@ final class Dos2Reader {
     }
 
     private void readDirectory(List<String> path, int firstSector) {
-        for (DirectoryEntry entry : DirectoryEntry.list(disk, firstSector)) {
-            myDosEntries |= entry.isDirectory() || entry.has(DirectoryEntry.LONG_LINKS);
+        for (DirectoryEntry entry : Directory.list(disk, firstSector)) {
+            myDosEntries |= entry.isDirectory() || Directory.has(entry, Directory.LONG_LINKS);
             List<String> entryPath = Walk.child(path, entry.name().toString());
             if (entry.isDirectory()) {
                 readSubdirectory(entryPath, entry);
@@ -55,7 +63,7 @@ final class Dos2Reader {
     private void readSubdirectory(List<String> path, DirectoryEntry entry) {
         int first = entry.firstSector();
         BitSet sectors = directorySectors(first);
-        String refusal = first > DiskImage.BOOT_SECTORS && disk.hasSector(first + DirectoryEntry.SECTORS - 1)
+        String refusal = first > DiskImage.BOOT_SECTORS && disk.hasSector(first + Directory.SECTORS - 1)
                 ? walk.enter(path, sectors)
                 : "it links to sector " + first + ", which cannot hold a directory";
         String damage = refusal != null ? refusal : walk.badSectorAmong(sectors);
@@ -70,7 +78,9 @@ final class Dos2Reader {
         SectorChain chain = follow(entry);
         if (chain.damage() != null && chain.sectors().isEmpty() && disk.hasSector(entry.firstSector())) {
             // Tools that sort a directory leave the old file numbers in the sectors.
-            SectorChain renumbered = follow(entry.renumbered(SectorChain.ownerOf(disk, entry.firstSector())));
+            int owner = SectorChain.ownerOf(disk, entry.firstSector());
+            SectorChain renumbered = follow(
+                    new DirectoryEntry(owner, entry.flags(), entry.sectorCount(), entry.firstSector(), entry.name()));
             if (renumbered.damage() == null && renumbered.sectors().cardinality() == entry.sectorCount()) {
                 walk.oddities.add(name + ": its sectors carry another file's number, so DOS would not read it");
                 chain = renumbered;
@@ -85,7 +95,7 @@ final class Dos2Reader {
         if (damage == null && chain.endsBlank()) {
             walk.oddities.add(name + ": its last sector is blank, so its end may be missing");
         }
-        if (entry.has(DirectoryEntry.IN_USE) && entry.has(DirectoryEntry.OPEN)) {
+        if (Directory.has(entry, Directory.IN_USE) && Directory.has(entry, Directory.OPEN)) {
             walk.oddities.add(name + ": it was never closed");
         }
         walk.add(new StoredFile(path, entry.locked(), entry.sectorCount(), chain.data(), damage), chain.sectors());
@@ -99,7 +109,20 @@ final class Dos2Reader {
 
     private static BitSet directorySectors(int first) {
         BitSet sectors = new BitSet();
-        sectors.set(first, first + DirectoryEntry.SECTORS);
+        sectors.set(first, first + Directory.SECTORS);
         return sectors;
+    }
+
+    private static boolean hasSoundFile(DiskImage disk) {
+        for (DirectoryEntry entry : Directory.list(disk, Directory.FIRST_SECTOR)) {
+            SectorChain chain = new SectorChain(disk, entry);
+            if (Directory.isFile(entry)
+                    && chain.damage() == null
+                    && chain.data().length > 0
+                    && chain.sectors().cardinality() == entry.sectorCount()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

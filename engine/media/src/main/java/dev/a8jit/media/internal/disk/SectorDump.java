@@ -1,21 +1,28 @@
-package dev.a8jit.media.disk;
+package dev.a8jit.media.internal.disk;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.disk.DiskImage;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** Sectors stored one after another: the body of an ATR file, and the whole of an XFD file. */
-final class SectorDump {
+/**
+ * Sectors stored one after another: the body of an ATR file, and the whole of an XFD file.
+ *
+ * @param lastSectorCut whether the file ended inside the last sector
+ */
+public record SectorDump(DiskImage disk, boolean lastSectorCut) {
+    /** What three short boot sectors save on a disk of 256-byte sectors. */
+    static final int BOOT_SAVING = 384;
+
     private static final int SHORT_SECTOR = DiskImage.BOOT_SECTOR_SIZE;
     private static final int SHORT_BOOT_AREA = DiskImage.BOOT_SECTORS * SHORT_SECTOR;
-
-    private SectorDump() {}
 
     /**
      * Reads the sectors from {@code start} to the end of the file.
      *
      * @param fullBootArea whether the boot sectors of a 256-byte disk take up 768 bytes, not 384
      */
-    static DiskImage read(byte[] file, int start, int sectorSize, boolean fullBootArea, Consumer<String> warnings) {
+    static SectorDump read(byte[] file, int start, int sectorSize, boolean fullBootArea, Consumer<String> warnings) {
         int length = file.length - start;
         int bootArea = sectorSize == 256 && !fullBootArea ? SHORT_BOOT_AREA : DiskImage.BOOT_SECTORS * sectorSize;
         int bootStride = bootArea / DiskImage.BOOT_SECTORS;
@@ -32,17 +39,20 @@ final class SectorDump {
             bootStride = SHORT_SECTOR;
         }
         DiskImage disk = new DiskImage(count, sectorSize);
+        boolean cut = false;
         for (int sector = 1; sector <= count; sector++) {
             int offset = sector <= DiskImage.BOOT_SECTORS
                     ? (sector - 1) * bootStride
                     : bootArea + (sector - 1 - DiskImage.BOOT_SECTORS) * sectorSize;
-            int held = Math.min(disk.sectorSize(sector), length - offset);
-            if (held < disk.sectorSize(sector)) {
+            cut = length - offset < disk.sectorSize(sector);
+            if (cut) {
                 warnings.accept("it ends inside sector " + sector + ", whose rest reads as zeros");
+                disk.write(sector, Arrays.copyOfRange(file, start + offset, start + offset + sectorSize));
+            } else {
+                disk.write(sector, file, start + offset);
             }
-            disk.load(sector, file, start + offset, held);
         }
-        return disk;
+        return new SectorDump(disk, cut);
     }
 
     /** The sectors at their own sizes, after {@code start} bytes left for a header. */

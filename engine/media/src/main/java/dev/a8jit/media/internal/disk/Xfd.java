@@ -1,5 +1,6 @@
-package dev.a8jit.media.disk;
+package dev.a8jit.media.internal.disk;
 
+import dev.a8jit.media.disk.DiskImage;
 import java.util.function.Consumer;
 
 /** The XFD format: sectors with no header, so the file's length is all that tells the density. */
@@ -7,7 +8,6 @@ public final class Xfd {
     private static final int SINGLE = 720 * 128;
     private static final int ENHANCED = 1040 * 128;
     private static final int DOUBLE = 720 * 256;
-    private static final int BOOT_SAVING = 384;
 
     private Xfd() {}
 
@@ -21,13 +21,13 @@ public final class Xfd {
         return isDoubleDensity(length) ? 256 : 128;
     }
 
-    public static DiskImage read(byte[] file, Consumer<String> warnings) {
-        DiskImage disk = SectorDump.read(file, 0, sectorSizeFor(file.length), file.length % 256 == 0, warnings);
+    public static SectorDump read(byte[] file, Consumer<String> warnings) {
+        SectorDump dump = SectorDump.read(file, 0, sectorSizeFor(file.length), file.length % 256 == 0, warnings);
         if (!isStandardLength(file.length)) {
-            warnings.accept(
-                    "its length fits no usual density; reading it as " + disk.sectorCount() + " sectors of 128 bytes");
+            warnings.accept("its length fits no usual density; reading it as "
+                    + dump.disk().sectorCount() + " sectors of 128 bytes");
         }
-        return disk;
+        return dump;
     }
 
     public static byte[] write(DiskImage disk) {
@@ -36,7 +36,7 @@ public final class Xfd {
 
     /** One or two sides, with short or padded boot sectors. */
     private static boolean isDoubleDensity(int length) {
-        int padded = length % 256 == 0 ? length : length + BOOT_SAVING;
+        int padded = length % 256 == 0 ? length : length + SectorDump.BOOT_SAVING;
         return padded == DOUBLE || padded == 2 * DOUBLE;
     }
 }

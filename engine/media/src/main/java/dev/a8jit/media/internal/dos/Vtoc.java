@@ -1,13 +1,14 @@
-package dev.a8jit.media.dos;
+package dev.a8jit.media.internal.dos;
 
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.internal.file.Bytes;
 
 /** The map of free sectors: sector 360 for those up to 719, and on a DOS 2.5 disk sector 1024 for the rest. */
-final class Vtoc {
+public final class Vtoc {
     static final int SECTOR = 360;
-    static final int FIRST_HIGH_SECTOR = 720;
+    public static final int FIRST_HIGH_SECTOR = 720;
     static final int DOS_1_CODE = 1;
-    static final int DOS_2_CODE = 2;
+    public static final int DOS_2_CODE = 2;
 
     private static final int HIGH_SECTOR = 1024;
     private static final int TOTAL = 1;
@@ -31,14 +32,14 @@ final class Vtoc {
         this.high = extended ? disk.read(HIGH_SECTOR) : new byte[0];
     }
 
-    static Vtoc read(DiskImage disk) {
+    public static Vtoc read(DiskImage disk) {
         byte[] low = disk.read(SECTOR);
         return new Vtoc(
-                disk, low, canExtend(disk) && low[0] == DOS_2_CODE && Words.get(low, TOTAL) > FIRST_HIGH_SECTOR);
+                disk, low, canExtend(disk) && low[0] == DOS_2_CODE && Bytes.word(low, TOTAL) > FIRST_HIGH_SECTOR);
     }
 
     /** The map of a disk that holds only zeros. */
-    static Vtoc blank(DiskImage disk) {
+    public static Vtoc blank(DiskImage disk) {
         Vtoc vtoc = new Vtoc(disk, disk.read(SECTOR), canExtend(disk));
         vtoc.low[0] = DOS_2_CODE;
         for (int sector = 1; sector < vtoc.limit(); sector++) {
@@ -46,24 +47,24 @@ final class Vtoc {
                 vtoc.setFree(sector, true);
             }
         }
-        Words.put(vtoc.low, TOTAL, vtoc.freeCount());
+        Bytes.putWord(vtoc.low, TOTAL, vtoc.freeCount());
         return vtoc;
     }
 
     /** The boot sectors, the map, the directory and sector 720, which DOS never gives to a file. */
-    static boolean isReserved(int sector) {
+    public static boolean isReserved(int sector) {
         return sector <= DiskImage.BOOT_SECTORS
-                || (sector >= SECTOR && sector <= DirectoryEntry.LAST_SECTOR)
+                || (sector >= SECTOR && sector <= Directory.LAST_SECTOR)
                 || sector == FIRST_HIGH_SECTOR;
     }
 
     /** 1 for DOS 1, 2 for DOS 2, and more for large MyDOS disks. */
-    int code() {
+    public int code() {
         return low[0] & 0xFF;
     }
 
-    boolean isPlausible() {
-        int total = Words.get(low, TOTAL);
+    public boolean isPlausible() {
+        int total = Bytes.word(low, TOTAL);
         return code() != 0
                 && total > 0
                 && total <= Math.max(disk.sectorCount(), HIGH_SECTOR)
@@ -72,7 +73,8 @@ final class Vtoc {
 
     /** MyDOS keeps DOS 2's code on small disks, but also gives files sector 720. */
     boolean isMyDos() {
-        return isPlausible() && (code() > DOS_2_CODE || (code() == DOS_2_CODE && Words.get(low, TOTAL) == MYDOS_TOTAL));
+        return isPlausible()
+                && (code() > DOS_2_CODE || (code() == DOS_2_CODE && Bytes.word(low, TOTAL) == MYDOS_TOTAL));
     }
 
     /** Whether MyDOS counts sector 720 among the free ones. */
@@ -81,30 +83,30 @@ final class Vtoc {
     }
 
     /** The first sector that the map does not cover. */
-    int limit() {
+    public int limit() {
         return Math.min(extended ? HIGH_SECTOR : FIRST_HIGH_SECTOR, disk.sectorCount() + 1);
     }
 
     /** The number of free sectors that the disk claims, which on a damaged one is not what its bits show. */
-    int freeCount() {
-        return Words.get(low, FREE) + (extended ? Words.get(high, HIGH_FREE) : 0);
+    public int freeCount() {
+        return Bytes.word(low, FREE) + (extended ? Bytes.word(high, HIGH_FREE) : 0);
     }
 
-    boolean isFree(int sector) {
+    public boolean isFree(int sector) {
         return (mapOf(sector)[byteOf(sector)] & bitOf(sector)) != 0;
     }
 
-    void setFree(int sector, boolean free) {
+    public void setFree(int sector, boolean free) {
         if (sector >= limit() || isFree(sector) == free) {
             return;
         }
         byte[] map = mapOf(sector);
         map[byteOf(sector)] ^= (byte) bitOf(sector);
         int count = sector < FIRST_HIGH_SECTOR ? FREE : HIGH_FREE;
-        Words.put(map, count, Math.max(0, Words.get(map, count) + (free ? 1 : -1)));
+        Bytes.putWord(map, count, Math.max(0, Bytes.word(map, count) + (free ? 1 : -1)));
     }
 
-    void write() {
+    public void write() {
         disk.write(SECTOR, low);
         if (extended) {
             System.arraycopy(low, byteOf(FIRST_COPIED_SECTOR), high, 0, (FIRST_HIGH_SECTOR - FIRST_COPIED_SECTOR) / 8);

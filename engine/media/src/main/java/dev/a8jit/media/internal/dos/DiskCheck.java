@@ -1,6 +1,8 @@
-package dev.a8jit.media.dos;
+package dev.a8jit.media.internal.dos;
 
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.dos.DirectoryEntry;
+import dev.a8jit.media.dos.FileName;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -8,18 +10,18 @@ import java.util.List;
 import java.util.Set;
 
 /** Compares a disk's directory, its files' sectors and its sector map with one another. */
-final class DiskCheck {
+public final class DiskCheck {
     private final List<String> problems = new ArrayList<>();
     private final BitSet used = new BitSet();
     private final Set<FileName> names = new HashSet<>();
 
     private DiskCheck() {}
 
-    static List<String> problems(DiskImage disk, Vtoc vtoc, List<DirectoryEntry> entries) {
+    public static List<String> problems(DiskImage disk, Vtoc vtoc, List<DirectoryEntry> entries) {
         DiskCheck check = new DiskCheck();
         boolean hasSubdirectory = false;
         for (DirectoryEntry entry : entries) {
-            if (entry.isFile()) {
+            if (Directory.isFile(entry)) {
                 check.file(entry, new SectorChain(disk, entry));
             } else {
                 hasSubdirectory = true;
@@ -38,7 +40,7 @@ final class DiskCheck {
         if (!names.add(entry.name())) {
             problems.add(entry.name() + ": two files have this name");
         }
-        if (entry.has(DirectoryEntry.IN_USE) && entry.has(DirectoryEntry.OPEN)) {
+        if (Directory.has(entry, Directory.IN_USE) && Directory.has(entry, Directory.OPEN)) {
             problems.add(entry.name() + ": it was never closed");
         }
         if (chain.damage() != null) {

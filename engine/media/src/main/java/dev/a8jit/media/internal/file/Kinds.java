@@ -1,0 +1,101 @@
+package dev.a8jit.media.internal.file;
+
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.audio.Recording;
+import dev.a8jit.media.internal.basic.BasicProgram;
+import dev.a8jit.media.internal.basic.Listing;
+import dev.a8jit.media.internal.cartridge.CartridgeImage;
+import dev.a8jit.media.internal.cartridge.CartridgeType;
+import dev.a8jit.media.internal.disk.AtrFile;
+import dev.a8jit.media.internal.disk.Dcm;
+import dev.a8jit.media.internal.disk.Xfd;
+import dev.a8jit.media.internal.executable.Executable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what kind of medium a file is. */
+public final class Kinds {
+    private Kinds() {}
+
+    /** The kind of a file, from its content and then its name; null if neither tells. */
+    public static @Nullable MediaKind detect(String name, byte[] content) {
+        MediaKind signed = bySignature(content);
+        if (signed != null) {
+            return signed;
+        }
+        String extension = extension(name);
+        MediaKind named = byExtension(extension);
+        // Files without a header can begin with any bytes, so a name that fits the length outweighs a weak sign.
+        boolean nameFits = (named == MediaKind.XFD && Xfd.isStandardLength(content.length))
+                || (named == MediaKind.ROM
+                        && !CartridgeType.ofSize(content.length).isEmpty());
+        if (Executable.hasSignature(content) && (!nameFits || isWholeExecutable(content))) {
+            return MediaKind.XEX;
+        }
+        if (nameFits) {
+            return named;
+        }
+        if (Dcm.hasSignature(content)) {
+            return MediaKind.DCM;
+        }
+        if (Xfd.isStandardLength(content.length)) {
+            return MediaKind.XFD;
+        }
+        if (BasicProgram.hasHeader(content) && named != MediaKind.XFD) {
+            return MediaKind.BAS;
+        }
+        if (CartridgeImage.looksRaw(content)) {
+            return MediaKind.ROM;
+        }
+        if ((named == MediaKind.BAS || extension.equals("lst")) && Listing.looksLikeOne(content)) {
+            return MediaKind.LST;
+        }
+        return named;
+    }
+
+    /** A name's extension in lower case, without the dot; empty if it has none. */
+    public static String extension(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot <= name.lastIndexOf('/') ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable MediaKind bySignature(byte[] content) {
+        if (AtrFile.hasSignature(content)) {
+            return MediaKind.ATR;
+        }
+        if (CartridgeImage.hasCarSignature(content)) {
+            return MediaKind.CAR;
+        }
+        if (Bytes.startsWith(content, "FUJI") || Recording.hasSignature(content)) {
+            return MediaKind.CAS;
+        }
+        return Bytes.startsWith(content, "AT8X") ? MediaKind.ATX : null;
+    }
+
+    private static @Nullable MediaKind byExtension(String extension) {
+        return switch (extension) {
+            case "atr" -> MediaKind.ATR;
+            case "xfd" -> MediaKind.XFD;
+            case "atx" -> MediaKind.ATX;
+            case "dcm" -> MediaKind.DCM;
+            case "xex", "obx", "com", "exe" -> MediaKind.XEX;
+            case "car", "rom", "bin" -> MediaKind.ROM;
+            case "cas", "wav", "flac" -> MediaKind.CAS;
+            case "bas" -> MediaKind.BAS;
+            default -> null;
+        };
+    }
+
+    private static boolean isWholeExecutable(byte[] content) {
+        List<String> warnings = new ArrayList<>();
+        try {
+            Executable.read(content, warnings::add);
+            return warnings.isEmpty();
+        } catch (MediaException damaged) {
+            return false;
+        }
+    }
+}

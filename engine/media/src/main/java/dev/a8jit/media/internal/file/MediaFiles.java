@@ -1,0 +1,111 @@
+package dev.a8jit.media.internal.file;
+
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.audio.Recording;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Opens media, and reaches what the API's {@link MediaFile} does not show of them. */
+public final class MediaFiles {
+    public static final Detector NO_DETECTOR = (name, content) -> null;
+
+    private MediaFiles() {}
+
+    /** As {@link MediaFile#open(Path)}, but where the file is or holds no medium, another detector has its say. */
+    public static List<MediaFile> open(Path path, Detector fallback) {
+        String name = path.toString();
+        Recording streamed = Recordings.decodeIfOne(path);
+        if (streamed != null) {
+            return List.of(new OpenedFile(name, streamed));
+        }
+        byte[] content = HostFiles.read(path);
+        if (!Unpacker.isPacked(content)) {
+            return List.of(new OpenedFile(name, kindOf(name, content, fallback), content, path, false));
+        }
+        Map<String, byte[]> members;
+        try {
+            members = Unpacker.unpack(name, content);
+        } catch (MediaException failure) {
+            throw Failures.inFile(failure, name);
+        }
+        List<MediaFile> media = among(members, path, Kinds::detect);
+        if (media.isEmpty()) {
+            media = among(members, path, fallback);
+        }
+        if (media.isEmpty()) {
+            throw new MediaException(name + ": the archive holds no Atari disk, tape, cartridge or program");
+        }
+        return media;
+    }
+
+    /** A medium that keeps this very array, which must not change afterwards. */
+    public static MediaFile inMemory(String name, MediaKind kind, byte[] content) {
+        return new OpenedFile(name, kind, content, null, false);
+    }
+
+    public static MediaKind kindOf(String name, byte[] content, Detector fallback) {
+        if (content.length == 0) {
+            throw new MediaException(name + ": the file is empty");
+        }
+        MediaKind kind = Kinds.detect(name, content);
+        if (kind == null) {
+            kind = fallback.detect(name, content);
+        }
+        if (kind == null) {
+            throw new MediaException(name + ": unknown kind of file: not an Atari disk, tape, cartridge or program");
+        }
+        return kind;
+    }
+
+    /** Parses a file's content, putting its name in front of each warning and of any failure. */
+    public static <T> T parse(MediaFile file, Parser<T> parser, Consumer<String> warnings) {
+        return OpenedFile.from(file).parse(parser, warnings);
+    }
+
+    /** How a tape was decoded, if it came from a WAV or FLAC file. */
+    public static Optional<Recording> recording(MediaFile file) {
+        return OpenedFile.from(file).recording();
+    }
+
+    /** Returns the file that {@link MediaFile#saveDisk} would replace, or says why there is none. */
+    public static Path requireSavable(MediaFile file) {
+        return OpenedFile.from(file).requireSavable();
+    }
+
+    private static List<MediaFile> among(Map<String, byte[]> members, Path path, Detector detector) {
+        String name = path.toString();
+        List<MediaFile> media = new ArrayList<>();
+        for (Map.Entry<String, byte[]> member : members.entrySet()) {
+            MediaKind kind = detector.detect(member.getKey(), member.getValue());
+            if (kind != null) {
+                boolean inZip = member.getKey().length() > name.length();
+                media.add(
+                        inZip
+                                ? new OpenedFile(member.getKey(), kind, member.getValue(), null, false)
+                                : new OpenedFile(name, kind, member.getValue(), path, true));
+            }
+        }
+        return media;
+    }
+
+    /** Tells a file's kind. */
+    @FunctionalInterface
+    public interface Detector {
+        /** Null if it cannot. */
+        @Nullable
+        MediaKind detect(String name, byte[] content);
+    }
+
+    /** Reads one format. It must not change or keep the bytes. */
+    @FunctionalInterface
+    public interface Parser<T> {
+        T parse(byte[] content, Consumer<String> warnings);
+    }
+}
