@@ -1,5 +1,8 @@
 package dev.a8jit.batch;
 
+import dev.a8jit.batch.internal.Attempt;
+import dev.a8jit.batch.internal.Digest;
+import dev.a8jit.batch.internal.ThreadRunner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +27,7 @@ public final class Batch {
         /** Before the first task is started; some of the total may have been done by an earlier run. */
         default void started(int resumed, int total) {}
 
-        /** After each task. */
+        /** After each task. The summary goes on changing, so it is not for keeping. */
         default void progressed(int done, Summary soFar) {}
 
         /** Each item, in the order of the tasks. */
@@ -33,7 +36,7 @@ public final class Batch {
 
     private final String command;
     private final ReportFolder folder;
-    private final long start = System.nanoTime();
+
     /** The finished tasks, by their numbers in the whole batch, from 1. */
     private final SortedMap<Integer, Journal.Entry> entries = new TreeMap<>();
 
@@ -43,6 +46,7 @@ public final class Batch {
     private double timeout;
     private boolean resume;
     private boolean force;
+    private boolean used;
     private int nextToTell;
 
     /** The command, such as "test", is the reports' title. */
@@ -51,17 +55,24 @@ public final class Batch {
         this.folder = new ReportFolder(out);
     }
 
-    /** By default there is a thread for each core. */
+    /** Performs so many tasks at once, on threads of this process. The default is one for each core. */
+    public Batch jobs(int count) {
+        return runner(new ThreadRunner(count));
+    }
+
+    /** Has the tasks performed elsewhere, in place of {@link #jobs}. */
     public Batch runner(Runner newRunner) {
         runner = newRunner;
         return this;
     }
 
+    /** Sets the one listener. The reports are written with or without it. */
     public Batch listener(Listener newListener) {
         listener = newListener;
         return this;
     }
 
+    /** Performs only a part of the tasks; {@link Merge} joins the parts' reports. */
     public Batch shard(Shard part) {
         shard = part;
         return this;
@@ -69,6 +80,9 @@ public final class Batch {
 
     /** The wall-clock limit of each task; 0, the default, for none. */
     public Batch timeout(double seconds) {
+        if (!(seconds >= 0 && Double.isFinite(seconds))) {
+            throw new IllegalArgumentException("a timeout is 0 or more seconds, not " + seconds);
+        }
         timeout = seconds;
         return this;
     }
@@ -91,6 +105,11 @@ public final class Batch {
      * @throws dev.a8jit.media.MediaException if the folder cannot be written
      */
     public Summary run(List<? extends Task> tasks) {
+        if (used) {
+            throw new IllegalStateException("a batch is run once; make another");
+        }
+        used = true;
+        long start = System.nanoTime();
         Digest names = new Digest();
         for (Task task : tasks) {
             names.add(task.name());
@@ -100,13 +119,13 @@ public final class Batch {
             List<Pending> pending = recover(tasks, journal, summary);
             List<Task> toDo = new ArrayList<>();
             for (Pending task : pending) {
-                toDo.add(tasks.get(task.number() - 1));
+                toDo.add(new Attempt(tasks.get(task.number() - 1), timeout));
             }
             double earlier = entries.isEmpty() ? 0 : journal.earlierSeconds();
             listener.started(entries.size(), entries.size() + pending.size());
             nextToTell = shard.index();
             tellInOrder(journal);
-            runner.run(toDo, new Attempt(timeout), (items, index) -> {
+            runner.run(toDo, (items, index) -> {
                 summary.took(earlier + (System.nanoTime() - start) / 1e9);
                 record(pending.get(index), items, journal, summary);
             });

@@ -2,6 +2,7 @@ package dev.a8jit.batch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.a8jit.batch.internal.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,5 +1,6 @@
 package dev.a8jit.batch;
 
+import dev.a8jit.batch.internal.RunFields;
 import dev.a8jit.machine.RunResult;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ public final class Item implements Serializable {
 
     /** Sets the fields of a run's result, to null if there was no run. */
     public Item withRun(@Nullable RunResult run) {
-        fields.putAll(JsonReport.fieldsOf(run));
+        fields.putAll(RunFields.of(run));
         return this;
     }
 
@@ -49,6 +50,7 @@ public final class Item implements Serializable {
         return with("summary", summary);
     }
 
+    /** Oddities that did not decide the status, a line each. They replace any earlier ones. */
     public Item withWarnings(List<String> warnings) {
         return with(WARNINGS, List.copyOf(warnings));
     }
@@ -78,10 +80,12 @@ public final class Item implements Serializable {
         return Status.labelled(text("status"));
     }
 
+    /** Why it did not pass, in one line; empty if it did. */
     public String reason() {
         return text("reason");
     }
 
+    /** What {@link #withSummary} gave; empty if nothing. */
     public String summary() {
         return text("summary");
     }

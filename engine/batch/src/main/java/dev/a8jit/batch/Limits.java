@@ -8,28 +8,76 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The flags that end a run, as data that can be sent to another process. Each is null if it was not given. */
-public record Limits(
-        @Nullable Long frames,
-        @Nullable Double seconds,
-        @Nullable String text,
-        @Nullable Integer pc,
-        @Nullable Integer exitPort)
-        implements Serializable {
-
+/**
+ * What ends a test's run, as a value that can be sent to another process. A value that {@link Until} would refuse is
+ * refused here, with an IllegalArgumentException. Immutable.
+ *
+ * <pre>{@code
+ * Limits limits = Limits.DEFAULT.withSeconds(10).withText("READY");
+ * }</pre>
+ */
+public final class Limits implements Serializable {
+    /** 60 emulated seconds, and nothing to wait for. */
     public static final Limits DEFAULT = new Limits(null, null, null, null, null);
 
+    private static final long serialVersionUID = 1L;
     private static final double DEFAULT_SECONDS = 60;
 
-    /**
-     * Of two time limits, the nearer one holds.
-     *
-     * @throws IllegalArgumentException if a value is out of range
-     */
+    private final @Nullable Long frames;
+    private final @Nullable Double seconds;
+    private final @Nullable String text;
+    private final @Nullable Integer pc;
+    private final @Nullable Integer exitPort;
+
+    private Limits(
+            @Nullable Long frames,
+            @Nullable Double seconds,
+            @Nullable String text,
+            @Nullable Integer pc,
+            @Nullable Integer exitPort) {
+        this.frames = frames;
+        this.seconds = seconds;
+        this.text = text;
+        this.pc = pc;
+        this.exitPort = exitPort;
+    }
+
+    /** A time limit in place of the default. If there is one in seconds too, the nearer holds. */
+    public Limits withFrames(long limit) {
+        return new Limits(limit, seconds, text, pc, exitPort).checked();
+    }
+
+    /** As {@link #withFrames}, in emulated seconds. */
+    public Limits withSeconds(double limit) {
+        return new Limits(frames, limit, text, pc, exitPort).checked();
+    }
+
+    /** The same conditions, without the frames and seconds that were given. */
+    public Limits withDefaultTime() {
+        return new Limits(null, null, text, pc, exitPort);
+    }
+
+    /** See {@link Until#orText}. A test that does not get there fails. */
+    public Limits withText(String wanted) {
+        return new Limits(frames, seconds, wanted, pc, exitPort).checked();
+    }
+
+    /** See {@link Until#orPc}. A test that does not get there fails. */
+    public Limits withPc(int address) {
+        return new Limits(frames, seconds, text, address, exitPort).checked();
+    }
+
+    /** See {@link Until#orExitPort}. A test that writes a byte other than 0 there fails. */
+    public Limits withExitPort(int address) {
+        return new Limits(frames, seconds, text, pc, address).checked();
+    }
+
+    /** These limits for {@link dev.a8jit.machine.Machine#run}. The standard says how many frames a second has. */
     public Until until(VideoStandard video) {
         Until until = Until.seconds(seconds == null ? DEFAULT_SECONDS : seconds);
-        if (frames != null && (seconds == null || frames < until.frameLimit(video))) {
-            until = Until.frames(frames);
+        if (frames != null) {
+            Until inFrames = Until.frames(frames);
+            until = seconds == null || frames < until.frameLimit(video) ? inFrames : until;
         }
         if (text != null) {
             until = until.orText(text);
@@ -38,11 +86,6 @@ public record Limits(
             until = until.orPc(pc);
         }
         return exitPort == null ? until : until.orExitPort(exitPort);
-    }
-
-    /** The same conditions, with this time limit. */
-    public Limits forFrames(long limit) {
-        return new Limits(limit, null, text, pc, exitPort);
     }
 
     /** The words of a command line that asks for these limits. */
@@ -54,6 +97,11 @@ public record Limits(
         flag(words, "--until-pc", pc == null ? null : Hex.address(pc));
         flag(words, "--exit-port", exitPort == null ? null : Hex.address(exitPort));
         return words;
+    }
+
+    private Limits checked() {
+        until(VideoStandard.PAL);
+        return this;
     }
 
     private static void flag(List<String> words, String flag, @Nullable Object value) {

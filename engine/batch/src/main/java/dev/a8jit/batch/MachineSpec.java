@@ -1,5 +1,7 @@
 package dev.a8jit.batch;
 
+import dev.a8jit.batch.internal.Choices;
+import dev.a8jit.batch.internal.HostPath;
 import dev.a8jit.machine.BasicMode;
 import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.Expansion;
@@ -9,102 +11,165 @@ import dev.a8jit.machine.Model;
 import dev.a8jit.machine.SioMode;
 import dev.a8jit.machine.VideoStandard;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The machine flags as data that can be sent to another process.
+ * A machine's settings as a value that can be sent to another process. Each means what the method of that name in
+ * {@link MachineBuilder} does, but no file is read until {@link #builder}. Immutable.
  *
- * @param os null for the built-in one
+ * <pre>{@code
+ * MachineSpec spec = MachineSpec.DEFAULT.withModel(Model.XE).withVideo(VideoStandard.NTSC);
+ * }</pre>
  */
-public record MachineSpec(
-        Model model,
-        Expansion expansion,
-        boolean stereo,
-        VideoStandard video,
-        @Nullable HostPath os,
-        @Nullable HostPath basic,
-        BasicMode basicMode,
-        Engine engine,
-        SioMode sio,
-        @Nullable String cartridgeType,
-        long seed,
-        boolean keepRunning)
-        implements Serializable {
+public final class MachineSpec implements Serializable {
+    /** A PAL 800XL with the built-in OS, no BASIC, the JIT and fast SIO. */
+    public static final MachineSpec DEFAULT = new MachineSpec(new Values());
 
-    /** What no flags give. */
-    public static final MachineSpec DEFAULT = new MachineSpec(
-            Model.XL,
-            Expansion.NONE,
-            false,
-            VideoStandard.PAL,
-            null,
-            null,
-            BasicMode.AUTO,
-            Engine.JIT,
-            SioMode.FAST,
-            null,
-            0,
-            false);
-
+    private static final long serialVersionUID = 1L;
     private static final int XL_OS_SIZE = 16 * 1024;
 
-    /** The name of a setting's value in flags, suites and reports. */
-    public static String word(Enum<?> value) {
-        String name = value.name().toLowerCase(Locale.ROOT);
-        return value instanceof Model || value instanceof Expansion ? name.substring(name.indexOf('_') + 1) : name;
+    private final Values values;
+
+    private MachineSpec(Values values) {
+        this.values = values;
     }
 
-    /** The same settings on another computer. */
-    public MachineSpec on(
-            Model newModel, Expansion newExpansion, VideoStandard newVideo, BasicMode newBasicMode, SioMode newSio) {
-        return new MachineSpec(
-                newModel,
-                newExpansion,
-                stereo,
-                newVideo,
-                os,
-                basic,
-                newBasicMode,
-                engine,
-                newSio,
-                cartridgeType,
-                seed,
-                keepRunning);
+    public MachineSpec withModel(Model model) {
+        Values changed = values.copy();
+        changed.model = model;
+        return new MachineSpec(changed);
+    }
+
+    public MachineSpec withExpansion(Expansion expansion) {
+        Values changed = values.copy();
+        changed.expansion = expansion;
+        return new MachineSpec(changed);
+    }
+
+    public MachineSpec withSecondPokey(boolean secondPokey) {
+        Values changed = values.copy();
+        changed.secondPokey = secondPokey;
+        return new MachineSpec(changed);
+    }
+
+    public MachineSpec withVideo(VideoStandard video) {
+        Values changed = values.copy();
+        changed.video = video;
+        return new MachineSpec(changed);
+    }
+
+    /** A ROM file; null for the built-in OS. */
+    public MachineSpec withOs(@Nullable Path os) {
+        Values changed = values.copy();
+        changed.os = os == null ? null : new HostPath(os);
+        return new MachineSpec(changed);
+    }
+
+    /** A ROM file; null for no BASIC. */
+    public MachineSpec withBasic(@Nullable Path basic) {
+        Values changed = values.copy();
+        changed.basic = basic == null ? null : new HostPath(basic);
+        return new MachineSpec(changed);
+    }
+
+    public MachineSpec withBasicMode(BasicMode basicMode) {
+        Values changed = values.copy();
+        changed.basicMode = basicMode;
+        return new MachineSpec(changed);
+    }
+
+    public MachineSpec withEngine(Engine engine) {
+        Values changed = values.copy();
+        changed.engine = engine;
+        return new MachineSpec(changed);
+    }
+
+    public MachineSpec withSio(SioMode sio) {
+        Values changed = values.copy();
+        changed.sio = sio;
+        return new MachineSpec(changed);
+    }
+
+    /** Null to go by the size of the image. */
+    public MachineSpec withCartridgeType(@Nullable String cartridgeType) {
+        Values changed = values.copy();
+        changed.cartridgeType = cartridgeType;
+        return new MachineSpec(changed);
+    }
+
+    public MachineSpec withSeed(long seed) {
+        Values changed = values.copy();
+        changed.seed = seed;
+        return new MachineSpec(changed);
+    }
+
+    public MachineSpec withKeepRunning(boolean keepRunning) {
+        Values changed = values.copy();
+        changed.keepRunning = keepRunning;
+        return new MachineSpec(changed);
+    }
+
+    public Model model() {
+        return values.model;
+    }
+
+    public Expansion expansion() {
+        return values.expansion;
+    }
+
+    public VideoStandard video() {
+        return values.video;
+    }
+
+    public Optional<Path> os() {
+        return Optional.ofNullable(values.os).map(HostPath::path);
+    }
+
+    public Optional<Path> basic() {
+        return Optional.ofNullable(values.basic).map(HostPath::path);
+    }
+
+    public BasicMode basicMode() {
+        return values.basicMode;
+    }
+
+    public SioMode sio() {
+        return values.sio;
     }
 
     /** Why these settings make no machine, if they make none: an 800 takes neither extra memory nor a 16K OS. */
     public Optional<String> conflict() {
-        if (model == Model.ATARI_800 && expansion != Expansion.NONE) {
+        if (values.model == Model.ATARI_800 && values.expansion != Expansion.NONE) {
             return Optional.of("the 800 takes no extra memory");
         }
-        boolean xlOs = os != null && os.path().toFile().length() == XL_OS_SIZE;
-        return model == Model.ATARI_800 && xlOs ? Optional.of("the 800 takes no 16K OS") : Optional.empty();
+        boolean xlOs = values.os != null && values.os.path().toFile().length() == XL_OS_SIZE;
+        return values.model == Model.ATARI_800 && xlOs ? Optional.of("the 800 takes no 16K OS") : Optional.empty();
     }
 
     /** A new builder, which has no media yet. */
     public MachineBuilder builder() {
         MachineBuilder builder = Machine.builder()
-                .model(model)
-                .expansion(expansion)
-                .secondPokey(stereo)
-                .video(video)
-                .engine(engine)
-                .sio(sio)
-                .basicMode(basicMode)
-                .seed(seed)
-                .keepRunning(keepRunning);
-        if (os != null) {
-            builder.os(os.path());
+                .model(values.model)
+                .expansion(values.expansion)
+                .secondPokey(values.secondPokey)
+                .video(values.video)
+                .engine(values.engine)
+                .sio(values.sio)
+                .basicMode(values.basicMode)
+                .seed(values.seed)
+                .keepRunning(values.keepRunning);
+        if (values.os != null) {
+            builder.os(values.os.path());
         }
-        if (basic != null) {
-            builder.basic(basic.path());
+        if (values.basic != null) {
+            builder.basic(values.basic.path());
         }
-        if (cartridgeType != null) {
-            builder.cartridgeType(cartridgeType);
+        if (values.cartridgeType != null) {
+            builder.cartridgeType(values.cartridgeType);
         }
         return builder;
     }
@@ -112,33 +177,79 @@ public record MachineSpec(
     /** The words of a command line that asks for this machine. The engine is left out: it changes no result. */
     public List<String> flags() {
         List<String> words = new ArrayList<>();
-        flag(words, "--machine", model, DEFAULT.model);
-        flag(words, "--memory", expansion, DEFAULT.expansion);
-        flag(words, "--video", video, DEFAULT.video);
-        flag(words, "--os", os == null ? null : os.given(), null);
-        flag(words, "--basic", basic == null ? null : basic.given(), null);
-        flag(words, "--basic-mode", basicMode, DEFAULT.basicMode);
-        flag(words, "--sio", sio, DEFAULT.sio);
-        flag(words, "--cart-type", cartridgeType, null);
-        flag(words, "--seed", seed, DEFAULT.seed);
-        if (stereo) {
+        flag(words, "--machine", values.model, DEFAULT.values.model);
+        flag(words, "--memory", values.expansion, DEFAULT.values.expansion);
+        flag(words, "--video", values.video, DEFAULT.values.video);
+        flag(words, "--os", values.os == null ? null : values.os.given(), null);
+        flag(words, "--basic", values.basic == null ? null : values.basic.given(), null);
+        flag(words, "--basic-mode", values.basicMode, DEFAULT.values.basicMode);
+        flag(words, "--sio", values.sio, DEFAULT.values.sio);
+        flag(words, "--cart-type", values.cartridgeType, null);
+        flag(words, "--seed", values.seed, DEFAULT.values.seed);
+        if (values.secondPokey) {
             words.add("--stereo");
         }
-        if (keepRunning) {
+        if (values.keepRunning) {
             words.add("--keep-running");
         }
         return words;
     }
 
-    /** For a {@link Task#fingerprint}. */
+    /** Text for a {@link Task#fingerprint}, which changes with any setting and with the ROM files' sizes and times. */
     public String fingerprint() {
-        return flags() + word(engine) + (os == null ? "" : os.stamp()) + (basic == null ? "" : basic.stamp());
+        return flags()
+                + Choices.word(values.engine)
+                + (values.os == null ? "" : values.os.stamp())
+                + (values.basic == null ? "" : values.basic.stamp());
     }
 
     private static void flag(List<String> words, String flag, @Nullable Object value, @Nullable Object usual) {
         if (value != null && !value.equals(usual)) {
             words.add(flag);
-            words.add(value instanceof Enum<?> choice ? word(choice) : value.toString());
+            words.add(value instanceof Enum<?> choice ? Choices.word(choice) : value.toString());
+        }
+    }
+
+    /** Never changed once a spec holds it. */
+    private static final class Values implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        Model model = Model.XL;
+        Expansion expansion = Expansion.NONE;
+        boolean secondPokey;
+        VideoStandard video = VideoStandard.PAL;
+
+        @Nullable
+        HostPath os;
+
+        @Nullable
+        HostPath basic;
+
+        BasicMode basicMode = BasicMode.AUTO;
+        Engine engine = Engine.JIT;
+        SioMode sio = SioMode.FAST;
+
+        @Nullable
+        String cartridgeType;
+
+        long seed;
+        boolean keepRunning;
+
+        Values copy() {
+            Values copy = new Values();
+            copy.model = model;
+            copy.expansion = expansion;
+            copy.secondPokey = secondPokey;
+            copy.video = video;
+            copy.os = os;
+            copy.basic = basic;
+            copy.basicMode = basicMode;
+            copy.engine = engine;
+            copy.sio = sio;
+            copy.cartridgeType = cartridgeType;
+            copy.seed = seed;
+            copy.keepRunning = keepRunning;
+            return copy;
         }
     }
 }

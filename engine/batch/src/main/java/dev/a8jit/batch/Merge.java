@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.a8jit.batch.internal.Json;
+import dev.a8jit.batch.internal.ReportFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.file.HostFiles;
 import java.io.IOException;
@@ -119,10 +121,10 @@ public final class Merge {
     }
 
     private static Part partAt(Path path) {
-        Path report = Files.isDirectory(path) ? path.resolve(ReportFolder.JSON) : path;
+        Path report = Files.isDirectory(path) ? path.resolve(ReportFiles.JSON) : path;
         Item whole = read(report, item -> {});
-        if (whole.number("format") > JsonReport.FORMAT) {
-            throw new MediaException(report + ": this version reads only reports of format " + JsonReport.FORMAT);
+        if (whole.number("format") > Json.FORMAT) {
+            throw new MediaException(report + ": this version reads only reports of format " + Json.FORMAT);
         }
         try {
             Shard shard = Shard.parse(whole.text("shard"));

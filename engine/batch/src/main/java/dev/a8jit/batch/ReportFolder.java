@@ -1,12 +1,19 @@
 package dev.a8jit.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.a8jit.batch.internal.ReportFiles.HTML;
+import static dev.a8jit.batch.internal.ReportFiles.JOURNAL;
+import static dev.a8jit.batch.internal.ReportFiles.JSON;
+import static dev.a8jit.batch.internal.ReportFiles.JUNIT;
+import static dev.a8jit.batch.internal.ReportFiles.PICTURE_SUFFIX;
+import static dev.a8jit.batch.internal.ReportFiles.REPORTS;
+import static dev.a8jit.batch.internal.ReportFiles.SCREENSHOTS;
 
+import dev.a8jit.batch.internal.Digest;
+import dev.a8jit.batch.internal.ReportFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.file.HostFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -18,18 +25,8 @@ import java.util.Set;
 import java.util.SortedMap;
 
 /** The folder that a batch writes to. */
-public final class ReportFolder {
-    static final String JSON = "report.json";
-    private static final String JUNIT = "junit.xml";
-    private static final String HTML = "index.html";
-    private static final String SCREENSHOTS = "screenshots";
-    private static final String JOURNAL = ".a8jit-journal";
+final class ReportFolder {
 
-    /** The names in the folder that a task's own outputs must keep clear of. */
-    public static final Set<String> RESERVED_NAMES = Set.of(JSON, JUNIT, HTML, SCREENSHOTS, JOURNAL);
-
-    private static final List<String> REPORTS = List.of(HTML, JUNIT, JSON);
-    private static final String PICTURE_SUFFIX = ".frame.png";
     private static final int LONGEST_NAME = 80;
 
     private final Path folder;
@@ -39,35 +36,9 @@ public final class ReportFolder {
         this.folder = folder;
     }
 
-    /** Whether a batch, finished or not, has written here. Its files may then be replaced without force. */
-    public static boolean isFromEarlierRun(Path folder) {
-        if (Files.isRegularFile(folder.resolve(JOURNAL))) {
-            return true;
-        }
-        if (!Files.isRegularFile(folder.resolve(JSON))) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(folder.resolve(JSON))) {
-            String start = new String(in.readNBytes(64), UTF_8);
-            return start.contains("\"format\": ") && start.contains("\"items\": [");
-        } catch (IOException unreadable) {
-            return false;
-        }
-    }
-
-    /** Searches pass these over, so that one shard's output does not renumber the inputs of the next. */
-    static boolean isReportFile(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return REPORTS.contains(name) || name.endsWith(PICTURE_SUFFIX);
-    }
-
-    public static Path page(Path folder) {
-        return folder.resolve(HTML);
-    }
-
     /** Makes the folder, or removes an earlier run's reports. Another's files are replaced only by force. */
     Journal open(boolean force) throws IOException {
-        if (!force && !isFromEarlierRun(folder)) {
+        if (!force && !ReportFiles.isFromEarlierRun(folder)) {
             for (String name : REPORTS) {
                 if (Files.exists(folder.resolve(name))) {
                     throw new MediaException(
@@ -115,7 +86,7 @@ public final class ReportFolder {
     /** Returns the file's path within the folder. The digest keeps it unique, and the name is only a help. */
     String savePicture(String itemName, String title, byte[] png) {
         String name = itemName.substring(Math.max(itemName.lastIndexOf('/') + 1, itemName.length() - LONGEST_NAME));
-        String path = SCREENSHOTS + "/" + safeName(name) + "-"
+        String path = SCREENSHOTS + "/" + ReportFiles.safeName(name) + "-"
                 + new Digest().add(itemName).add(title).hex() + PICTURE_SUFFIX;
         writePicture(path, png);
         return path;
@@ -162,19 +133,9 @@ public final class ReportFolder {
         return new MediaException(folder + ": cannot write: " + HostFiles.describe(failure), failure);
     }
 
-    /** Letters, digits, hyphens and inner dots, with an underscore for all else. */
-    public static String safeName(String name) {
-        char[] letters = name.toCharArray();
-        for (int i = 0; i < letters.length; i++) {
-            boolean plain = letters[i] < 0x80 && Character.isLetterOrDigit(letters[i]);
-            letters[i] = plain || (i > 0 && (letters[i] == '-' || letters[i] == '.')) ? letters[i] : '_';
-        }
-        return new String(letters);
-    }
-
     private static boolean isPicturePath(String path) {
         String name = path.substring(path.indexOf('/') + 1);
-        return path.equals(SCREENSHOTS + "/" + safeName(name)) && name.endsWith(PICTURE_SUFFIX);
+        return path.equals(SCREENSHOTS + "/" + ReportFiles.safeName(name)) && name.endsWith(PICTURE_SUFFIX);
     }
 
     private void writePicture(String path, byte[] png) {

@@ -4,6 +4,7 @@ import java.util.Locale;
 
 /** How an item of a batch came out. */
 public enum Status {
+    /** It did all that was expected of it. */
     PASSED,
     /** It ran, and jammed, did not boot, or missed an expectation. */
     FAILED,
@@ -15,10 +16,6 @@ public enum Status {
     /** The name in reports. */
     public String label() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    public boolean isBad() {
-        return this == FAILED || this == ERROR;
     }
 
     /** A status that a later release may add counts as an error. */

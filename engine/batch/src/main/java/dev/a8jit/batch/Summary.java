@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A batch's totals. */
+/** A batch's totals. They count items, of which a task may give none or several, and include those of a resumed run. */
 public final class Summary {
     private static final String[] CYCLE_KINDS = {"compiled", "interpreted", "skipped"};
 
@@ -82,7 +82,8 @@ public final class Summary {
         return command;
     }
 
-    double wallSeconds() {
+    /** The real time that the batch took, with that of the runs which it resumed or merged. */
+    public double wallSeconds() {
         return wallSeconds;
     }
 

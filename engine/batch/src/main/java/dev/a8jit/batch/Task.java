@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * One piece of a batch: a test or a conversion. It holds all that it needs, so any thread of any process can perform
- * it. Files are held as {@link HostPath}s, and the machine as a {@link MachineSpec}.
+ * it. {@link MachineSpec} and {@link Limits} are serialisable for that purpose.
  */
 public interface Task extends Serializable {
     /** Unique in its batch, and the same on every host. */

@@ -1,13 +1,12 @@
 package dev.a8jit.cli;
 
+import dev.a8jit.batch.internal.Choices;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,14 +86,11 @@ final class Arguments {
     }
 
     static <E extends Enum<E>> E choose(Flag flag, String word, E[] choices) {
-        StringJoiner names = new StringJoiner(", ", "one of ", "");
-        for (E choice : choices) {
-            if (choice.name().equalsIgnoreCase(word.strip())) {
-                return choice;
-            }
-            names.add(choice.name().toLowerCase(Locale.ROOT));
+        E choice = Choices.named(word, choices);
+        if (choice == null) {
+            throw wrong(flag, word, Choices.oneOf(choices));
         }
-        throw wrong(flag, word, names.toString());
+        return choice;
     }
 
     static UsageException wrong(Flag flag, String value, String wanted) {

@@ -1,13 +1,14 @@
 package dev.a8jit.cli;
 
 import dev.a8jit.batch.Batch;
-import dev.a8jit.batch.Input;
-import dev.a8jit.batch.InputSearch;
-import dev.a8jit.batch.ReportFolder;
 import dev.a8jit.batch.Runner;
 import dev.a8jit.batch.Shard;
 import dev.a8jit.batch.Summary;
 import dev.a8jit.batch.Task;
+import dev.a8jit.batch.internal.Input;
+import dev.a8jit.batch.internal.InputSearch;
+import dev.a8jit.batch.internal.ReportFiles;
+import dev.a8jit.batch.internal.ThreadRunner;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,8 +25,6 @@ final class BatchOptions {
     private static final Flag TIMEOUT = new Flag("--timeout", "SECONDS", "Give up an item after this much real time.");
 
     static final List<Flag> FLAGS = List.of(OUT, JOBS, SHARD, RESUME, TIMEOUT, FORCE);
-
-    private static final int MAX_JOBS = 1024;
 
     private final Arguments args;
     private final Terminal terminal;
@@ -45,11 +44,16 @@ final class BatchOptions {
         return out;
     }
 
-    /** The files in and under the command's paths. A missing one among others is listed, so that the others go on. */
+    /** The files in and under the command's paths. */
     List<Input> inputs() {
+        return InputSearch.find(paths(), out());
+    }
+
+    /** A missing path among others is kept, so that it is reported and the others go on. */
+    List<Path> paths() {
         for (Path path : args.files()) {
             if (Files.exists(path)) {
-                return InputSearch.find(args.files(), out());
+                return args.files();
             }
         }
         throw new UsageException(
@@ -82,14 +86,14 @@ final class BatchOptions {
     static int conclude(Summary summary, Path out, Terminal terminal) {
         terminal.result(summary.counts());
         terminal.result(summary.speed());
-        terminal.result("Report: " + ReportFolder.page(out));
+        terminal.result("Report: " + ReportFiles.page(out));
         return summary.bad() == 0 ? ExitStatus.DONE : ExitStatus.FAILED;
     }
 
     int jobs() {
         long jobs = args.integer(JOBS, Runtime.getRuntime().availableProcessors());
-        if (jobs < 1 || jobs > MAX_JOBS) {
-            throw new UsageException("--jobs must be from 1 to " + MAX_JOBS);
+        if (jobs < 1 || jobs > ThreadRunner.MAX_JOBS) {
+            throw new UsageException("--jobs must be from 1 to " + ThreadRunner.MAX_JOBS);
         }
         return (int) jobs;
     }

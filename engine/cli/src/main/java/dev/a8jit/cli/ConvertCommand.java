@@ -1,7 +1,7 @@
 package dev.a8jit.cli;
 
-import dev.a8jit.batch.Input;
-import dev.a8jit.batch.InputSearch;
+import dev.a8jit.batch.internal.Input;
+import dev.a8jit.batch.internal.InputSearch;
 import dev.a8jit.batch.internal.convert.BatchPlan;
 import dev.a8jit.batch.internal.convert.Conversions;
 import dev.a8jit.batch.internal.convert.ConvertOptions;

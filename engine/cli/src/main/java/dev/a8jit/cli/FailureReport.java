@@ -1,5 +1,6 @@
 package dev.a8jit.cli;
 
+import dev.a8jit.batch.internal.Attempt;
 import dev.a8jit.batch.suite.SuiteException;
 import dev.a8jit.media.MediaException;
 
@@ -11,7 +12,7 @@ record FailureReport(Terminal terminal, boolean debug) {
         } else if (failure instanceof MediaException || failure instanceof UsageException) {
             terminal.error(String.valueOf(failure.getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
-            terminal.error("out of memory; A8JIT_JAVA_OPTS=-Xmx2g gives Java more");
+            terminal.error(Attempt.OUT_OF_MEMORY);
         } else {
             terminal.error("internal error: " + failure + "; --debug shows where");
         }

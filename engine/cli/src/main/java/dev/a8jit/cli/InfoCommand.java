@@ -1,8 +1,8 @@
 package dev.a8jit.cli;
 
-import dev.a8jit.batch.Input;
-import dev.a8jit.batch.InputSearch;
-import dev.a8jit.batch.JsonReport;
+import dev.a8jit.batch.internal.Input;
+import dev.a8jit.batch.internal.InputSearch;
+import dev.a8jit.batch.internal.Json;
 import dev.a8jit.batch.internal.convert.Conversions;
 import dev.a8jit.batch.internal.convert.Format;
 import dev.a8jit.batch.internal.convert.Sources;
@@ -51,7 +51,7 @@ final class InfoCommand {
                     args.files().get(0) + ": no Atari disks, tapes, cartridges or programs were found");
         }
         if (args.has(JSON)) {
-            terminal.out().writeBytes(JsonReport.of(Map.of("items", items)));
+            terminal.out().writeBytes(Json.document(Map.of("items", items)));
         }
         return status;
     }

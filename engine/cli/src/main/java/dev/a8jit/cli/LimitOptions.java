@@ -35,14 +35,13 @@ final class LimitOptions {
             Labels more = Labels.read(Arguments.toPath(file));
             labels = labels == null ? more : labels.and(more);
         }
-        Limits limits = new Limits(
-                args.has(FRAMES) ? args.integer(FRAMES, 0) : null,
-                args.has(SECONDS) ? args.number(SECONDS, 0) : null,
-                args.text(UNTIL_TEXT),
-                args.has(UNTIL_PC) ? address(args, UNTIL_PC, labels) : null,
-                args.has(EXIT_PORT) ? address(args, EXIT_PORT, labels) : null);
+        Limits limits = Limits.DEFAULT;
         try {
-            limits.until(VideoStandard.PAL);
+            limits = args.has(FRAMES) ? limits.withFrames(args.integer(FRAMES, 0)) : limits;
+            limits = args.has(SECONDS) ? limits.withSeconds(args.number(SECONDS, 0)) : limits;
+            limits = args.has(UNTIL_TEXT) ? limits.withText(args.text(UNTIL_TEXT, "")) : limits;
+            limits = args.has(UNTIL_PC) ? limits.withPc(address(args, UNTIL_PC, labels)) : limits;
+            limits = args.has(EXIT_PORT) ? limits.withExitPort(address(args, EXIT_PORT, labels)) : limits;
         } catch (IllegalArgumentException fault) {
             throw new UsageException("wrong limit", fault);
         }

@@ -1,6 +1,5 @@
 package dev.a8jit.cli;
 
-import dev.a8jit.batch.HostPath;
 import dev.a8jit.batch.MachineSpec;
 import dev.a8jit.machine.BasicMode;
 import dev.a8jit.machine.Engine;
@@ -16,7 +15,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** The flags that choose the machine. */
 final class MachineOptions {
@@ -92,30 +90,25 @@ final class MachineOptions {
         if (basicMode == BasicMode.ON && !args.has(BASIC)) {
             throw new UsageException("--basic-mode on needs a ROM; give one with --basic FILE");
         }
-        return new MachineSpec(
-                model(),
-                expansion(),
-                args.has(STEREO),
-                video(),
-                rom(OS),
-                rom(BASIC),
-                basicMode,
-                args.choice(ENGINE, Engine.values(), Engine.JIT),
-                args.choice(SIO, SioMode.values(), SioMode.FAST),
-                args.text(CART_TYPE),
-                args.integer(SEED, 0),
-                args.has(KEEP_RUNNING));
+        return MachineSpec.DEFAULT
+                .withModel(model())
+                .withExpansion(expansion())
+                .withSecondPokey(args.has(STEREO))
+                .withVideo(video())
+                .withOs(args.path(OS))
+                .withBasic(args.path(BASIC))
+                .withBasicMode(basicMode)
+                .withEngine(args.choice(ENGINE, Engine.values(), Engine.JIT))
+                .withSio(args.choice(SIO, SioMode.values(), SioMode.FAST))
+                .withCartridgeType(args.text(CART_TYPE))
+                .withSeed(args.integer(SEED, 0))
+                .withKeepRunning(args.has(KEEP_RUNNING));
     }
 
     private void ifGiven(Flag flag, Runnable setting) {
         if (args.has(flag)) {
             setting.run();
         }
-    }
-
-    private @Nullable HostPath rom(Flag flag) {
-        Path file = args.path(flag);
-        return file == null ? null : new HostPath(file);
     }
 
     private Expansion expansion() {

@@ -1,7 +1,7 @@
 package dev.a8jit.cli;
 
 import dev.a8jit.batch.Runner;
-import dev.a8jit.batch.ThreadRunner;
+import dev.a8jit.batch.internal.ThreadRunner;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package dev.a8jit.cli;
 
-import dev.a8jit.batch.Input;
-import dev.a8jit.batch.InputSearch;
+import dev.a8jit.batch.internal.Input;
+import dev.a8jit.batch.internal.InputSearch;
 import dev.a8jit.machine.DosDisk;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;

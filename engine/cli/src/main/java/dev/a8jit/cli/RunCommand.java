@@ -2,8 +2,9 @@ package dev.a8jit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.a8jit.batch.JsonReport;
-import dev.a8jit.batch.Verdict;
+import dev.a8jit.batch.internal.Json;
+import dev.a8jit.batch.internal.RunFields;
+import dev.a8jit.batch.internal.Verdict;
 import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.MachineBuilder;
 import dev.a8jit.machine.RunAbortedException;
@@ -255,7 +256,7 @@ final class RunCommand {
         steps.add(() -> outputs.write(args.path(AUDIO), machine::recordedSound));
         steps.add(() -> outputs.write(args.path(RECORD), machine::recordedVideo));
         steps.add(() -> serial.save(outputs));
-        steps.add(() -> outputs.write(args.path(JSON), () -> JsonReport.of(run)));
+        steps.add(() -> outputs.write(args.path(JSON), () -> Json.document(RunFields.of(run))));
         boolean saved = true;
         for (Runnable step : steps) {
             try {

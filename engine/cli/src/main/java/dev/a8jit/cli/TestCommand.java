@@ -47,7 +47,7 @@ final class TestCommand {
         for (String labels : args.all(LimitOptions.LABELS)) {
             plan.labels(Arguments.toPath(labels));
         }
-        List<Task> tests = plan.testsOf(batch.inputs());
+        List<Task> tests = plan.excluding(batch.out()).tests(batch.paths());
         if (tests.isEmpty() && args.has(FILTER)) {
             throw new UsageException("no test's name holds '" + String.join("' or '", args.all(FILTER)) + "'");
         }

@@ -11,7 +11,7 @@ import dev.a8jit.batch.Batch;
 import dev.a8jit.batch.Item;
 import dev.a8jit.batch.Status;
 import dev.a8jit.batch.Task;
-import dev.a8jit.batch.ThreadRunner;
+import dev.a8jit.batch.internal.testing.Outcome;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -148,7 +148,7 @@ class LongRunTest extends Commands {
         AtomicInteger turns = new AtomicInteger();
         Item fine = new Item("fine", Status.PASSED, "");
         new Batch("test", out)
-                .runner(new ThreadRunner(2))
+                .jobs(2)
                 .run(List.of(
                         new Scripted("throws", 0, () -> List.<Item>of().get(1)),
                         new Scripted("hangs", 0.01, () -> {

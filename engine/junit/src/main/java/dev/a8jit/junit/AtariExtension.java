@@ -1,9 +1,10 @@
 package dev.a8jit.junit;
 
 import dev.a8jit.machine.MachineBuilder;
-import dev.a8jit.machine.Snapshot;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * As {@link Boot}, for a machine that is built and booted in code. Keep it in a static field, so that it boots once.
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  *         Machine.builder().insert(Path.of("game.atr")), atari -&gt; atari.type("{START}").runUntilText("LEVEL 1"));
  * </pre>
  */
-public final class AtariExtension extends ForkResolver {
+public final class AtariExtension implements ParameterResolver {
     private final MachineBuilder builder;
     private final Consumer<Atari> steps;
 
@@ -28,8 +29,15 @@ public final class AtariExtension extends ForkResolver {
         return new AtariExtension(builder, steps);
     }
 
+    /** Called by JUnit; true for an {@link Atari} or a {@link dev.a8jit.machine.Machine}. */
     @Override
-    Snapshot booted(ExtensionContext context) {
-        return bootOnce(context, this, () -> builder, steps);
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return Forks.supports(parameter);
+    }
+
+    /** Called by JUnit; gives the test's own fork. */
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+        return Forks.resolve(parameter, context, this, () -> builder, steps);
     }
 }

@@ -2,19 +2,25 @@ package dev.a8jit.junit;
 
 import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.MachineBuilder;
-import dev.a8jit.machine.Snapshot;
 import dev.a8jit.machine.Until;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** Boots as the nearest {@link Boot} says: that of the method, its class, or a class around that. */
-final class BootResolver extends ForkResolver {
+final class BootResolver implements ParameterResolver {
     @Override
-    Snapshot booted(ExtensionContext context) {
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+        return Forks.supports(parameter);
+    }
+
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
         Boot boot = nearest(context);
-        return bootOnce(context, boot, () -> builder(boot), atari -> run(boot, atari));
+        return Forks.resolve(parameter, context, boot, () -> builder(boot), atari -> run(boot, atari));
     }
 
     private static Boot nearest(ExtensionContext context) {

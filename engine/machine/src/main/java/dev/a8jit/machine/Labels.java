@@ -51,7 +51,7 @@ public final class Labels {
 
     public static Labels of(Map<String, Integer> labels) {
         Map<String, List<Integer>> addresses = new LinkedHashMap<>();
-        labels.forEach((name, address) -> LabelFile.add(addresses, name, Until.checked(address)));
+        labels.forEach((name, address) -> LabelFile.add(addresses, name, Addresses.checked(address)));
         return new Labels(addresses);
     }
 
@@ -97,7 +97,7 @@ public final class Labels {
                 start = end + 1;
             }
         }
-        return Until.checked(sum);
+        return Addresses.checked(sum);
     }
 
     /** An address with the label at or shortly before it, if there is one: {@code $2003 (main+3)}. */
@@ -129,7 +129,7 @@ public final class Labels {
         }
         int prefix = text.startsWith("$") ? 1 : text.startsWith("0x") || text.startsWith("0X") ? 2 : 0;
         try {
-            return Until.checked(Integer.parseInt(text.substring(prefix), prefix == 0 ? 10 : 16));
+            return Addresses.checked(Integer.parseInt(text.substring(prefix), prefix == 0 ? 10 : 16));
         } catch (NumberFormatException notANumber) {
             throw new IllegalArgumentException(
                     "'" + expression + "' is not an address, such as $2000, 8192, main or score+1", notANumber);

@@ -4,19 +4,13 @@ import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.input.InputScript;
 import dev.a8jit.machine.internal.input.Keys;
 import dev.a8jit.machine.internal.input.Stroke;
-import dev.a8jit.machine.internal.run.ActivityProbe;
 import dev.a8jit.machine.internal.run.Assembly;
-import dev.a8jit.machine.internal.run.Caller;
 import dev.a8jit.machine.internal.run.Checkpoint;
-import dev.a8jit.machine.internal.run.Journal;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.disk.DiskImage;
-import dev.a8jit.media.internal.text.Hex;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
 /**
@@ -35,16 +29,17 @@ public final class Machine {
     private final Board board;
     private final VideoStandard video;
     private final Labels labels;
-    private final Journal journal;
+    private final Driver driver;
 
     Machine(Assembly parts, Checkpoint origin, Labels labels) {
         this.parts = parts;
         this.board = parts.guest().board();
         this.video = origin.video();
         this.labels = labels;
-        this.journal = new Journal(parts, origin);
+        this.driver = new Driver(parts, origin, labels);
     }
 
+    /** Begins the description of a new machine. */
     public static MachineBuilder builder() {
         return new MachineBuilder();
     }
@@ -55,30 +50,12 @@ public final class Machine {
      * @throws RunAbortedException if the thread is interrupted, or the timeout passes
      */
     public RunResult run(Until until) {
-        long start = System.nanoTime();
-        long firstFrame = board.frame();
-        boolean atOnce = parts.control().endsAtOnce();
-        StopReason stop = null;
-        journal.beginRun();
-        try {
-            stop = parts.control().run(until);
-        } finally {
-            Until done = until.forFrames(stop == null || atOnce ? board.frame() - firstFrame : until.frameLimit(video));
-            journal.endRun(again -> again.control().run(done));
-        }
-        return new RunResult(
-                stop, parts.control().exitStatus(), board, parts.hash(), (System.nanoTime() - start) / 1e9);
+        return driver.run(until);
     }
 
     /** Runs one instruction, or enters an interrupt's handler. A jammed CPU stays as it is. */
     public void step() {
-        settled();
-        journal.beginRun();
-        try {
-            parts.control().step();
-        } finally {
-            journal.endRun(again -> again.control().step());
-        }
+        driver.step();
     }
 
     /**
@@ -89,20 +66,7 @@ public final class Machine {
      * @throws IllegalArgumentException if there is no such label
      */
     public CallResult call(Call call) {
-        Registers entry = call.entry(labels);
-        Caller.Outcome outcome;
-        settled();
-        journal.beginRun();
-        try {
-            outcome = parts.caller().call(entry, call.budget());
-        } finally {
-            journal.endRun(again -> again.caller().call(entry, call.budget()));
-        }
-        if (outcome.end() != Caller.End.RETURNED) {
-            throw new CallFailedException(
-                    call, outcome, labels.describe(board.cpu().pc()));
-        }
-        return outcome.result();
+        return driver.call(call);
     }
 
     /**
@@ -115,8 +79,7 @@ public final class Machine {
 
     /** The whole machine as it is now. Taking it copies the RAM, and shares ROMs and disks. */
     public Snapshot snapshot() {
-        journal.requireStopped();
-        return new Snapshot(parts.checkpoint(), labels, "the snapshot");
+        return driver.snapshot();
     }
 
     /**
@@ -126,7 +89,7 @@ public final class Machine {
      */
     public void type(String keys) {
         List<Stroke> strokes = Keys.parse(keys);
-        change(machine -> machine.typist().add(strokes));
+        driver.change(machine -> machine.typist().add(strokes));
     }
 
     /**
@@ -137,7 +100,7 @@ public final class Machine {
      */
     public void play(String script) {
         InputScript parsed = InputScript.parse(script, video);
-        change(machine -> machine.control().play(parsed));
+        driver.change(machine -> machine.control().play(parsed));
     }
 
     /** What the guest has written to E:. Of more than 128K characters, the oldest may be gone. */
@@ -162,26 +125,28 @@ public final class Machine {
 
     /** The byte that the CPU would read, without the side effects of reading it. */
     public int peek(int address) {
-        return parts.guest().peek(Until.checked(address));
+        return parts.guest().peek(Addresses.checked(address));
     }
 
     /** Writes as the CPU would: registers act on it, and ROM ignores it. */
     public void poke(int address, int value) {
-        Until.checked(address);
-        change(machine -> machine.guest().poke(address, value));
+        Addresses.checked(address);
+        driver.change(machine -> machine.guest().poke(address, value));
     }
 
     /** The word at an address, low byte first. */
     public int peekWord(int address) {
-        return parts.guest().word(Until.checked(address));
+        return parts.guest().word(Addresses.checked(address));
     }
 
+    /** Two writes, low byte first. */
     public void pokeWord(int address, int value) {
         poke(address, new byte[] {(byte) value, (byte) (value >> 8)});
     }
 
+    /** A copy of a stretch of memory, which may not go past $FFFF. */
     public byte[] peek(int address, int length) {
-        requireRange(address, length);
+        Addresses.requireRange(address, length);
         byte[] bytes = new byte[length];
         for (int i = 0; i < length; i++) {
             bytes[i] = (byte) board.peek(address + i);
@@ -189,10 +154,11 @@ public final class Machine {
         return bytes;
     }
 
+    /** A write for each byte, in rising order. They may not go past $FFFF. */
     public void poke(int address, byte[] bytes) {
-        requireRange(address, bytes.length);
+        Addresses.requireRange(address, bytes.length);
         byte[] copy = bytes.clone();
-        change(machine -> {
+        driver.change(machine -> {
             for (int i = 0; i < copy.length; i++) {
                 machine.guest().poke(address + i, copy[i]);
             }
@@ -204,7 +170,7 @@ public final class Machine {
     }
 
     public void setRegisters(Registers registers) {
-        change(machine -> machine.guest().setRegisters(registers));
+        driver.change(machine -> machine.guest().setRegisters(registers));
     }
 
     /** The labels that the machine was built with. */
@@ -225,39 +191,33 @@ public final class Machine {
     /** Tells a listener, from now on, of each byte written to an address. It may peek, poke and use the registers. */
     public void onWrite(int address, IntConsumer listener) {
         parts.control().forbidDeferral();
-        parts.guest().board().watchWrites(Until.checked(address), listener);
+        parts.guest().board().watchWrites(Addresses.checked(address), listener);
     }
 
     /** Calls a listener whenever the CPU is about to run the instruction at an address; as {@link #onWrite}. */
     public void onReach(int address, Runnable listener) {
         parts.control().forbidDeferral();
-        parts.guest().cpu().addTrap(Until.checked(address), cpu -> listener.run());
+        parts.guest().cpu().addTrap(Addresses.checked(address), cpu -> listener.run());
     }
 
     /**
      * Up to so many of the last instructions, and of the last calls of CIO and SIO. Nothing is noted during a run: a
      * fork does the run again, so this takes about as long. It reaches back no further than this machine's
-     * snapshot, and is empty if the fork goes another way, which only host
-     * folders, serial input and listeners that poke can cause.
+     * snapshot, and is empty if the fork goes another way, which only host folders, serial input and listeners that
+     * poke can cause.
      */
     public History history(int instructions, int calls) {
-        journal.requireStopped();
-        return journal.replay(parts.hash(), instructions, calls, labels);
+        return driver.history(instructions, calls);
     }
 
     /** What the guest would be doing in the next few frames with no new input, as a fork shows it. */
     public Set<Activity> activity() {
-        journal.requireStopped();
-        return ActivityProbe.watch(parts.checkpointAsItStands().fork());
+        return driver.activity();
     }
 
     /** Whether the picture would be the same after some more frames with no new input, as a fork shows it. */
     public boolean standsStillFor(int frames) {
-        journal.requireStopped();
-        byte[] now = board.picture();
-        Assembly later = parts.checkpointAsItStands().fork();
-        later.control().run(Until.frames(frames));
-        return Arrays.equals(now, later.guest().board().picture());
+        return driver.standsStillFor(frames);
     }
 
     /** The lines that the printers have printed. Of more than 512K characters, the oldest may be gone. */
@@ -315,26 +275,6 @@ public final class Machine {
      * @throws MediaException if a file cannot be written
      */
     public void flush() {
-        journal.perform(machine -> machine.peripherals().flush());
-        if (!parts.cio().flush()) {
-            throw new MediaException("a file that the guest left open could not be saved in the host folder");
-        }
-    }
-
-    /** Every call that changes or captures the machine gets its parts here. */
-    private Assembly settled() {
-        board.settle();
-        return parts;
-    }
-
-    private void change(Consumer<Assembly> action) {
-        settled();
-        journal.perform(action);
-    }
-
-    private static void requireRange(int address, int length) {
-        if (length < 0 || length > 0x10000 - Until.checked(address)) {
-            throw new IllegalArgumentException(length + " bytes from " + Hex.address(address) + " are not in memory");
-        }
+        driver.flush();
     }
 }

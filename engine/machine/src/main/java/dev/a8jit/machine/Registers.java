@@ -19,7 +19,7 @@ public record Registers(int a, int x, int y, int s, int p, int pc) {
         requireByte(y, "Y");
         requireByte(s, "S");
         requireByte(p, "P");
-        Until.checked(pc);
+        Addresses.checked(pc);
     }
 
     public Registers withA(int value) {

@@ -52,12 +52,12 @@ public final class Until {
 
     /** Or until the CPU is about to run the instruction at this address. */
     public Until orPc(int address) {
-        return new Until(limit, inSeconds, text, checked(address), exitPort, timeout);
+        return new Until(limit, inSeconds, text, Addresses.checked(address), exitPort, timeout);
     }
 
     /** Or until the program writes to this address. The OS's clearing of memory at power-on does not count. */
     public Until orExitPort(int address) {
-        return new Until(limit, inSeconds, text, pc, checked(address), timeout);
+        return new Until(limit, inSeconds, text, pc, Addresses.checked(address), timeout);
     }
 
     /** Gives the run up with a {@link RunAbortedException} when it has taken this much real time. */
@@ -92,12 +92,5 @@ public final class Until {
     /** The same conditions with a limit of so many frames, and no timeout. */
     Until forFrames(long frames) {
         return new Until((double) frames, false, text, pc, exitPort, null);
-    }
-
-    static int checked(int address) {
-        if (address < 0 || address > 0xFFFF) {
-            throw new IllegalArgumentException(address + " is not an address from 0 to $FFFF");
-        }
-        return address;
     }
 }

@@ -1,6 +1,5 @@
 package dev.a8jit.spark;
 
-import dev.a8jit.batch.Attempt;
 import dev.a8jit.batch.Item;
 import dev.a8jit.batch.Runner;
 import dev.a8jit.batch.Task;
@@ -31,7 +30,7 @@ public final class SparkRunner implements Runner {
     }
 
     @Override
-    public void run(List<Task> tasks, Attempt attempt, ObjIntConsumer<List<Item>> finished) {
+    public void run(List<Task> tasks, ObjIntConsumer<List<Item>> finished) {
         if (tasks.isEmpty()) {
             return;
         }
@@ -42,7 +41,7 @@ public final class SparkRunner implements Runner {
             for (int first = 0; first < tasks.size(); first += size) {
                 slices.add(new Slice(first, List.copyOf(tasks.subList(first, Math.min(first + size, tasks.size())))));
             }
-            runJob(spark, slices, attempt, finished);
+            runJob(spark, slices, finished);
         } catch (SparkException failure) {
             if (failure.getCause() instanceof MediaException ours) {
                 throw ours;
@@ -54,8 +53,7 @@ public final class SparkRunner implements Runner {
     }
 
     @SuppressWarnings("CheckedExceptionNotThrown") // Scala throws it without saying so.
-    private static void runJob(
-            JavaSparkContext spark, List<Slice> slices, Attempt attempt, ObjIntConsumer<List<Item>> finished)
+    private static void runJob(JavaSparkContext spark, List<Slice> slices, ObjIntConsumer<List<Item>> finished)
             throws SparkException {
         Function2<Object, Results, BoxedUnit> handOver = (partition, results) -> {
             for (int i = 0; i < results.items().size(); i++) {
@@ -64,7 +62,7 @@ public final class SparkRunner implements Runner {
             return BoxedUnit.UNIT;
         };
         ClassTag<Results> type = ClassTag.apply(Results.class);
-        spark.sc().runJob(spark.parallelize(slices, slices.size()).rdd(), new Perform(attempt), handOver, type);
+        spark.sc().runJob(spark.parallelize(slices, slices.size()).rdd(), new Perform(), handOver, type);
     }
 
     private SparkConf configuration() {
@@ -87,12 +85,12 @@ public final class SparkRunner implements Runner {
     private record Results(int first, List<List<Item>> items) implements Serializable {}
 
     /** What an executor does with a partition, which holds one slice. */
-    private record Perform(Attempt attempt) implements Function1<Iterator<Slice>, Results>, Serializable {
+    private record Perform() implements Function1<Iterator<Slice>, Results>, Serializable {
         @Override
         public Results apply(Iterator<Slice> partition) {
             Slice slice = partition.next();
             return new Results(
-                    slice.first(), slice.tasks().stream().map(attempt::perform).toList());
+                    slice.first(), slice.tasks().stream().map(Task::perform).toList());
         }
     }
 }

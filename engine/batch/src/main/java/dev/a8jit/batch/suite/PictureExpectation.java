@@ -1,6 +1,6 @@
 package dev.a8jit.batch.suite;
 
-import dev.a8jit.batch.HostPath;
+import dev.a8jit.batch.internal.HostPath;
 import dev.a8jit.batch.internal.testing.Expectation;
 import dev.a8jit.batch.internal.testing.Outcome;
 import dev.a8jit.media.MediaException;

@@ -1,10 +1,10 @@
 package dev.a8jit.batch.suite;
 
-import dev.a8jit.batch.Attempt;
 import dev.a8jit.batch.Item;
 import dev.a8jit.batch.Status;
 import dev.a8jit.batch.Task;
-import dev.a8jit.batch.ThreadRunner;
+import dev.a8jit.batch.internal.Attempt;
+import dev.a8jit.batch.internal.ThreadRunner;
 import dev.a8jit.batch.internal.testing.Expectation;
 import dev.a8jit.batch.internal.testing.MediaTest;
 import dev.a8jit.machine.Screenshot;
@@ -29,6 +29,8 @@ public final class References {
      * Sets each reference to the last frame of the first test that names it, unless that test's run ends badly. Tests
      * that share it are thus still held to one picture.
      *
+     * @param tasks from {@link TestPlan#tests}
+     * @param timeout the wall-clock limit of each run in seconds; 0 for none
      * @return an item for each file that was written, which has passed, or that could not be
      */
     public static List<Item> update(List<Task> tasks, int jobs, double timeout) {
@@ -41,13 +43,13 @@ public final class References {
                     if (expectation instanceof PictureExpectation picture
                             && seen.add(
                                     picture.reference().path().toAbsolutePath().normalize())) {
-                        updates.add(new Update(test, picture));
+                        updates.add(new Attempt(new Update(test, picture), timeout));
                     }
                 }
             }
         }
         SortedMap<Integer, List<Item>> results = new TreeMap<>();
-        new ThreadRunner(jobs).run(updates, new Attempt(timeout), (items, index) -> results.put(index, items));
+        new ThreadRunner(jobs).run(updates, (items, index) -> results.put(index, items));
         return results.values().stream().flatMap(List::stream).toList();
     }
 

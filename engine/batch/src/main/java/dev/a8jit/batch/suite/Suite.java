@@ -1,6 +1,6 @@
 package dev.a8jit.batch.suite;
 
-import dev.a8jit.batch.Input;
+import dev.a8jit.batch.internal.Input;
 import dev.a8jit.batch.internal.testing.MediaTest;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.file.Failures;

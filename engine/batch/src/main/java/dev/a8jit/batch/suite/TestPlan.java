@@ -1,12 +1,12 @@
 package dev.a8jit.batch.suite;
 
-import dev.a8jit.batch.HostPath;
-import dev.a8jit.batch.Input;
-import dev.a8jit.batch.InputSearch;
 import dev.a8jit.batch.Item;
 import dev.a8jit.batch.Limits;
 import dev.a8jit.batch.MachineSpec;
 import dev.a8jit.batch.Task;
+import dev.a8jit.batch.internal.HostPath;
+import dev.a8jit.batch.internal.Input;
+import dev.a8jit.batch.internal.InputSearch;
 import dev.a8jit.batch.internal.testing.MediaTest;
 import dev.a8jit.batch.internal.testing.Origin;
 import dev.a8jit.batch.internal.testing.Scenario;
@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the tests for suites, media and folders of them.
@@ -39,7 +40,9 @@ public final class TestPlan {
 
     private Labels labels = Labels.NONE;
     private boolean tryOtherMachines;
+    private @Nullable Path excluded;
 
+    /** For the default machine, and 60 emulated seconds a test. */
     public TestPlan() {
         this(MachineSpec.DEFAULT, Limits.DEFAULT);
     }
@@ -63,6 +66,12 @@ public final class TestPlan {
         return this;
     }
 
+    /** Leaves a folder out of the search, such as the one that the reports go to. */
+    public TestPlan excluding(Path folder) {
+        excluded = folder;
+        return this;
+    }
+
     /** Whether a title outside a suite that fails is tried on other machines. */
     public TestPlan tryOtherMachines(boolean tryThem) {
         tryOtherMachines = tryThem;
@@ -70,16 +79,14 @@ public final class TestPlan {
     }
 
     /**
-     * A suite with mistakes that is found in a folder becomes a task that reports them.
+     * The suites' tests, and then one for each medium that no suite names. The order is the same on every host. A
+     * suite with mistakes that is found in a folder becomes a task that reports them.
      *
      * @throws SuiteException if a suite that is named here has mistakes
      */
     public List<Task> tests(List<Path> paths) {
-        return testsOf(InputSearch.find(paths));
-    }
-
-    /** As {@link #tests}, for files that have been searched for already. */
-    public List<Task> testsOf(List<Input> inputs) {
+        List<Input> inputs = InputSearch.find(paths, excluded);
+        claimed.clear();
         List<Task> tasks = new ArrayList<>();
         for (Input input : inputs) {
             if (isToml(input) && (!input.optional() || Suite.isOne(input.path()))) {

@@ -1,12 +1,13 @@
 package dev.a8jit.batch.suite;
 
-import dev.a8jit.batch.Digest;
-import dev.a8jit.batch.HostPath;
-import dev.a8jit.batch.Input;
-import dev.a8jit.batch.InputSearch;
 import dev.a8jit.batch.Limits;
 import dev.a8jit.batch.MachineSpec;
-import dev.a8jit.batch.ReportFolder;
+import dev.a8jit.batch.internal.Choices;
+import dev.a8jit.batch.internal.Digest;
+import dev.a8jit.batch.internal.HostPath;
+import dev.a8jit.batch.internal.Input;
+import dev.a8jit.batch.internal.InputSearch;
+import dev.a8jit.batch.internal.ReportFiles;
 import dev.a8jit.batch.internal.testing.Expectation;
 import dev.a8jit.batch.internal.testing.MediaTest;
 import dev.a8jit.batch.internal.testing.Origin;
@@ -78,7 +79,7 @@ final class TestReader {
         if (each == null
                 && scenario.media().isEmpty()
                 && !scenario.dos()
-                && scenario.spec().basic() == null) {
+                && scenario.spec().basic().isEmpty()) {
             throw name.mistake("this test has nothing to run; give it media");
         }
         List<String> command = new ArrayList<>(List.of("a8jit", "test", file.toString()));
@@ -101,22 +102,26 @@ final class TestReader {
     }
 
     private MachineSpec machine() {
-        MachineSpec usual = plan.machine();
-        MachineSpec spec = new MachineSpec(
-                get("machine", value -> value.choice(Model.values()), usual.model()),
-                get("memory", this::expansion, usual.expansion()),
-                get("stereo", Value::flag, usual.stereo()),
-                get("video", value -> value.choice(VideoStandard.values()), usual.video()),
-                orNull("os", value -> value.text().equals(BUILT_IN) ? null : rom(value), usual.os()),
-                orNull("basic", this::rom, usual.basic()),
-                get("basic_mode", value -> value.choice(BasicMode.values()), usual.basicMode()),
-                get("engine", value -> value.choice(Engine.values()), usual.engine()),
-                get("sio", value -> value.choice(SioMode.values()), usual.sio()),
-                orNull("cart_type", Value::word, usual.cartridgeType()),
-                get("seed", value -> value.integer(Long.MIN_VALUE, Long.MAX_VALUE), usual.seed()),
-                get("keep_running", Value::flag, usual.keepRunning()));
+        MachineSpec spec = plan.machine();
+        for (Value value : settings.values()) {
+            spec = switch (value.key()) {
+                case "machine" -> spec.withModel(value.choice(Model.values()));
+                case "memory" -> spec.withExpansion(expansion(value));
+                case "stereo" -> spec.withSecondPokey(value.flag());
+                case "video" -> spec.withVideo(value.choice(VideoStandard.values()));
+                case "os" -> spec.withOs(value.text().equals(BUILT_IN) ? null : rom(value));
+                case "basic" -> spec.withBasic(rom(value));
+                case "basic_mode" -> spec.withBasicMode(value.choice(BasicMode.values()));
+                case "engine" -> spec.withEngine(value.choice(Engine.values()));
+                case "sio" -> spec.withSio(value.choice(SioMode.values()));
+                case "cart_type" -> spec.withCartridgeType(value.word());
+                case "seed" -> spec.withSeed(value.integer(Long.MIN_VALUE, Long.MAX_VALUE));
+                case "keep_running" -> spec.withKeepRunning(value.flag());
+                default -> spec;
+            };
+        }
         Value mode = settings.get("basic_mode");
-        if (mode != null && spec.basicMode() == BasicMode.ON && spec.basic() == null) {
+        if (mode != null && spec.basicMode() == BasicMode.ON && spec.basic().isEmpty()) {
             throw mode.mistake("BASIC needs a ROM; give one with the key basic, or with --basic FILE");
         }
         return spec;
@@ -130,14 +135,20 @@ final class TestReader {
     }
 
     private Limits limits(Labels labels) {
-        Limits usual = plan.limits();
+
         boolean ownTime = settings.containsKey("frames") || settings.containsKey("seconds");
-        return new Limits(
-                orNull("frames", value -> value.integer(1, Until.MAX_FRAMES), ownTime ? null : usual.frames()),
-                orNull("seconds", Value::seconds, ownTime ? null : usual.seconds()),
-                orNull("until_text", TestReader::awaitedText, usual.text()),
-                orNull("until_pc", value -> value.address(labels), usual.pc()),
-                orNull("exit_port", value -> value.address(labels), usual.exitPort()));
+        Limits limits = ownTime ? plan.limits().withDefaultTime() : plan.limits();
+        for (Value value : settings.values()) {
+            limits = switch (value.key()) {
+                case "frames" -> limits.withFrames(value.integer(1, Until.MAX_FRAMES));
+                case "seconds" -> limits.withSeconds(value.seconds());
+                case "until_text" -> limits.withText(awaitedText(value));
+                case "until_pc" -> limits.withPc(value.address(labels));
+                case "exit_port" -> limits.withExitPort(value.address(labels));
+                default -> limits;
+            };
+        }
+        return limits;
     }
 
     private static String awaitedText(Value value) {
@@ -177,13 +188,13 @@ final class TestReader {
         if (picture == null) {
             return scenario;
         }
-        HostPath os = scenario.spec().os();
+        Path os = scenario.spec().os().orElse(null);
         String path = picture.text()
-                .replace("{machine}", MachineSpec.word(scenario.spec().model()))
-                .replace("{memory}", MachineSpec.word(scenario.spec().expansion()))
-                .replace("{video}", MachineSpec.word(scenario.spec().video()))
-                .replace("{os}", os == null ? BUILT_IN : ReportFolder.safeName(stem(os.toString())))
-                .replace("{name}", ReportFolder.safeName(name));
+                .replace("{machine}", Choices.word(scenario.spec().model()))
+                .replace("{memory}", Choices.word(scenario.spec().expansion()))
+                .replace("{video}", Choices.word(scenario.spec().video()))
+                .replace("{os}", os == null ? BUILT_IN : ReportFiles.safeName(stem(os.toString())))
+                .replace("{name}", ReportFiles.safeName(name));
         if (path.contains("{") || !path.matches("(?is).*\\.png")) {
             throw picture.wrong("a name that ends in .png, and may hold {name}, {machine}, {memory}, {video} or {os}");
         }
@@ -203,7 +214,7 @@ final class TestReader {
         return path.replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
     }
 
-    private HostPath rom(Value value) {
+    private Path rom(Value value) {
         Path rom = existing(value);
         try {
             if (value.key().equals("os")) {
@@ -214,7 +225,7 @@ final class TestReader {
         } catch (MediaException unusable) {
             throw value.mistake(String.valueOf(unusable.getMessage()));
         }
-        return new HostPath(rom);
+        return rom;
     }
 
     private List<HostPath> files(String key) {
@@ -243,11 +254,6 @@ final class TestReader {
     }
 
     private <T> T get(String key, Function<Value, T> reading, T otherwise) {
-        Value value = settings.get(key);
-        return value == null ? otherwise : reading.apply(value);
-    }
-
-    private <T> @Nullable T orNull(String key, Function<Value, @Nullable T> reading, @Nullable T otherwise) {
         Value value = settings.get(key);
         return value == null ? otherwise : reading.apply(value);
     }

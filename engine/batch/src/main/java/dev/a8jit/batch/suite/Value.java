@@ -1,6 +1,6 @@
 package dev.a8jit.batch.suite;
 
-import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.internal.Choices;
 import dev.a8jit.machine.Labels;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -72,14 +71,11 @@ record Value(String key, Object raw, int line) {
     }
 
     <E extends Enum<E>> E choice(E[] choices) {
-        StringJoiner words = new StringJoiner(", ", "one of ", "");
-        for (E choice : choices) {
-            if ((isText() || raw instanceof Long) && MachineSpec.word(choice).equalsIgnoreCase(word())) {
-                return choice;
-            }
-            words.add(MachineSpec.word(choice));
+        E choice = isText() || raw instanceof Long ? Choices.named(word(), choices) : null;
+        if (choice == null) {
+            throw wrong(Choices.oneOf(choices));
         }
-        throw wrong(words.toString());
+        return choice;
     }
 
     /** A number, or text such as "$0600", "score" or "score+1". */

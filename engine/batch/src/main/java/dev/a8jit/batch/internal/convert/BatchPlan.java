@@ -3,10 +3,10 @@ package dev.a8jit.batch.internal.convert;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.a8jit.batch.HostPath;
-import dev.a8jit.batch.Input;
-import dev.a8jit.batch.ReportFolder;
 import dev.a8jit.batch.Task;
+import dev.a8jit.batch.internal.HostPath;
+import dev.a8jit.batch.internal.Input;
+import dev.a8jit.batch.internal.ReportFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +33,7 @@ public final class BatchPlan {
         SortedSet<String> earlier = madeEarlier(out);
 
         HostNames names = new HostNames();
-        ReportFolder.RESERVED_NAMES.forEach(names::take);
+        ReportFiles.RESERVED_NAMES.forEach(names::take);
         List<String> places = places(inputs, names);
         List<String> files = options.to() == Format.FILES ? places : files(inputs, places, options.to(), names);
         List<Task> tasks = new ArrayList<>();
@@ -123,7 +123,7 @@ public final class BatchPlan {
     /** Only what the last report lists is ours to replace; a user's own files may lie beside it. */
     private static SortedSet<String> madeEarlier(Path out) {
         SortedSet<String> keys = new TreeSet<>();
-        if (!ReportFolder.isFromEarlierRun(out)) {
+        if (!ReportFiles.isFromEarlierRun(out)) {
             return keys;
         }
         try (JsonParser json =

@@ -1,9 +1,9 @@
 package dev.a8jit.batch.internal.convert;
 
-import dev.a8jit.batch.HostPath;
 import dev.a8jit.batch.Item;
 import dev.a8jit.batch.Status;
 import dev.a8jit.batch.Task;
+import dev.a8jit.batch.internal.HostPath;
 import dev.a8jit.batch.internal.convert.Verifier.Finding;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;

@@ -1,6 +1,6 @@
 package dev.a8jit.batch.internal.convert;
 
-import dev.a8jit.batch.HostPath;
+import dev.a8jit.batch.internal.HostPath;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.file.HostFiles;
 import java.io.BufferedInputStream;

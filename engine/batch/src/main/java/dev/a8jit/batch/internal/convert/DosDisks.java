@@ -1,7 +1,7 @@
 package dev.a8jit.batch.internal.convert;
 
-import dev.a8jit.batch.Input;
-import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.internal.Choices;
+import dev.a8jit.batch.internal.Input;
 import dev.a8jit.batch.internal.convert.tape.TapeConversions;
 import dev.a8jit.machine.DosDisk;
 import dev.a8jit.media.MediaException;
@@ -131,8 +131,8 @@ public final class DosDisks {
                 files.forEach(disk::add);
                 return disk.disk();
             }
-            shortage = "the files do not fit: they need " + needed + " sectors, and a disk of "
-                    + MachineSpec.word(density) + " density has " + disk.freeSectors();
+            shortage = "the files do not fit: they need " + needed + " sectors, and a disk of " + Choices.word(density)
+                    + " density has " + disk.freeSectors();
         }
         throw new MediaException(shortage);
     }

@@ -1,6 +1,6 @@
 package dev.a8jit.batch.internal.info;
 
-import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.internal.Choices;
 import dev.a8jit.batch.internal.convert.Words;
 import dev.a8jit.batch.internal.convert.boot.BootDisks;
 import dev.a8jit.media.MediaFile;
@@ -45,7 +45,7 @@ final class DiskDescriber implements Describer {
     private static String density(DiskImage disk) {
         for (Density density : Density.values()) {
             if (density.sectorCount() == disk.sectorCount() && density.sectorSize() == disk.sectorSize()) {
-                return MachineSpec.word(density);
+                return Choices.word(density);
             }
         }
         return "other";

@@ -1,10 +1,11 @@
 package dev.a8jit.batch.internal.testing;
 
-import dev.a8jit.batch.HostPath;
 import dev.a8jit.batch.Item;
 import dev.a8jit.batch.MachineSpec;
 import dev.a8jit.batch.Status;
 import dev.a8jit.batch.Task;
+import dev.a8jit.batch.internal.Choices;
+import dev.a8jit.batch.internal.HostPath;
 import dev.a8jit.machine.BasicMode;
 import dev.a8jit.machine.BasicRequiredException;
 import dev.a8jit.machine.RunResult;
@@ -119,10 +120,10 @@ public record MediaTest(
         if (medium == null || spec.basicMode() != BasicMode.AUTO || !BasicDisk.startsABasicProgram(medium)) {
             return scenario;
         }
-        if (spec.basic() == null) {
+        if (spec.basic().isEmpty()) {
             throw new BasicRequiredException("its AUTORUN.SYS runs a BASIC program; give a ROM with --basic FILE");
         }
-        return scenario.on(OtherMachines.withBasic(spec));
+        return scenario.on(spec.withBasicMode(BasicMode.ON));
     }
 
     private Item tryOtherMachines(String name, Outcome failed, List<MediaFile> media, @Nullable MediaFile medium) {
@@ -167,8 +168,8 @@ public record MediaTest(
     private Item item(String name, Status status, String reason, @Nullable Finding finding, MachineSpec spec) {
         Item item = new Item(name, status, reason)
                 .with("verdict", finding == null ? null : finding.label())
-                .with("machine", MachineSpec.word(spec.model()))
-                .with("video", MachineSpec.word(spec.video()))
+                .with("machine", Choices.word(spec.model()))
+                .with("video", Choices.word(spec.video()))
                 .withRun(null);
         return origin.suite().isEmpty() ? item : item.with("suite", origin.suite());
     }

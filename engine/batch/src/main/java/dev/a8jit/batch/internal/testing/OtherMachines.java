@@ -1,6 +1,7 @@
 package dev.a8jit.batch.internal.testing;
 
 import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.internal.Choices;
 import dev.a8jit.machine.BasicMode;
 import dev.a8jit.machine.Expansion;
 import dev.a8jit.machine.Model;
@@ -18,34 +19,30 @@ final class OtherMachines {
     /** Each computer under each video standard, the least changed first; then BASIC on, and exact serial I/O. */
     static List<MachineSpec> than(MachineSpec asked) {
         VideoStandard otherVideo = asked.video() == VideoStandard.PAL ? VideoStandard.NTSC : VideoStandard.PAL;
-        BasicMode basic = asked.basicMode();
+
         List<MachineSpec> machines = new ArrayList<>();
-        machines.add(asked.on(asked.model(), asked.expansion(), otherVideo, basic, asked.sio()));
-        for (VideoStandard video : List.of(asked.video(), otherVideo)) {
+        machines.add(asked.withVideo(otherVideo));
+        for (MachineSpec base : List.of(asked, asked.withVideo(otherVideo))) {
             for (Model model : Model.values()) {
-                machines.add(asked.on(model, Expansion.NONE, video, basic, asked.sio()));
+                machines.add(base.withModel(model).withExpansion(Expansion.NONE));
             }
-            machines.add(asked.on(Model.XE, Expansion.RAM_320K, video, basic, asked.sio()));
-            machines.add(asked.on(Model.XE, Expansion.RAM_1088K, video, basic, asked.sio()));
+            machines.add(base.withModel(Model.XE).withExpansion(Expansion.RAM_320K));
+            machines.add(base.withModel(Model.XE).withExpansion(Expansion.RAM_1088K));
         }
-        if (asked.basic() != null) {
-            machines.add(withBasic(asked));
+        if (asked.basic().isPresent()) {
+            machines.add(asked.withBasicMode(BasicMode.ON));
         }
-        machines.add(asked.on(asked.model(), asked.expansion(), asked.video(), basic, SioMode.EXACT));
+        machines.add(asked.withSio(SioMode.EXACT));
         Set<List<String>> tried = new HashSet<>(List.of(asked.flags()));
         machines.removeIf(machine -> machine.conflict().isPresent() || !tried.add(machine.flags()));
         return machines;
     }
 
-    static MachineSpec withBasic(MachineSpec spec) {
-        return spec.on(spec.model(), spec.expansion(), spec.video(), BasicMode.ON, spec.sio());
-    }
-
     /** Such as "xe 320k ntsc, BASIC on". */
     static String describe(MachineSpec spec) {
-        return MachineSpec.word(spec.model())
-                + (spec.expansion() == Expansion.NONE ? "" : " " + MachineSpec.word(spec.expansion()))
-                + " " + MachineSpec.word(spec.video())
+        return Choices.word(spec.model())
+                + (spec.expansion() == Expansion.NONE ? "" : " " + Choices.word(spec.expansion()))
+                + " " + Choices.word(spec.video())
                 + (spec.basicMode() == BasicMode.ON ? ", BASIC on" : "")
                 + (spec.sio() == SioMode.EXACT ? ", exact SIO" : "");
     }

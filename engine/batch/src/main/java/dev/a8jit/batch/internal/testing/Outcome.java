@@ -1,7 +1,7 @@
 package dev.a8jit.batch.internal.testing;
 
 import dev.a8jit.batch.Item;
-import dev.a8jit.batch.Verdict;
+import dev.a8jit.batch.internal.Verdict;
 import dev.a8jit.machine.DosDisk;
 import dev.a8jit.machine.Labels;
 import dev.a8jit.machine.Machine;
@@ -170,6 +170,7 @@ public final class Outcome {
         }
         earlierSeconds = approach.wallSeconds();
         long framesLeft = until().frameLimit(machine.video()) - approach.frames();
-        return machine.run(scenario.limits().forFrames(framesLeft).until(machine.video()));
+        return machine.run(
+                scenario.limits().withDefaultTime().withFrames(framesLeft).until(machine.video()));
     }
 }

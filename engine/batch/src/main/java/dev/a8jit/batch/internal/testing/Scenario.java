@@ -1,8 +1,8 @@
 package dev.a8jit.batch.internal.testing;
 
-import dev.a8jit.batch.HostPath;
 import dev.a8jit.batch.Limits;
 import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.internal.HostPath;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

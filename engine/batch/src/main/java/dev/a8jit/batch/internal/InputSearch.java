@@ -1,4 +1,4 @@
-package dev.a8jit.batch;
+package dev.a8jit.batch.internal;
 
 import dev.a8jit.media.internal.file.Kinds;
 import java.io.File;
@@ -139,7 +139,7 @@ public final class InputSearch {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 // A jar is a zip, and may hold copies of the programs that lie beside it.
-                boolean unwanted = file.toString().endsWith(".jar") || ReportFolder.isReportFile(file);
+                boolean unwanted = file.toString().endsWith(".jar") || ReportFiles.isReportFile(file);
                 if (!isHidden(file) && !attributes.isOther() && !unwanted) {
                     files.add(file);
                 }

@@ -1,4 +1,4 @@
-package dev.a8jit.batch;
+package dev.a8jit.batch.internal;
 
 import java.nio.file.Path;
 

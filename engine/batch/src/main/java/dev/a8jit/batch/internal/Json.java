@@ -1,4 +1,4 @@
-package dev.a8jit.batch;
+package dev.a8jit.batch.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -21,16 +21,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** JSON to and from lists and maps, on Jackson's streaming core. Its data binding takes too long to load. */
-final class Json {
+public final class Json {
+    /** The version of report.json, and of the other documents that the commands write. */
+    public static final int FORMAT = 1;
+
     private static final JsonFactory FACTORY = new JsonFactory();
 
     private Json() {}
 
-    static JsonParser parser(InputStream in) throws IOException {
+    public static JsonParser parser(InputStream in) throws IOException {
         return FACTORY.createParser(in);
     }
 
-    static JsonGenerator indented(OutputStream out) throws IOException {
+    public static JsonGenerator indented(OutputStream out) throws IOException {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("");
@@ -39,8 +42,16 @@ final class Json {
                         .withArrayIndenter(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE));
     }
 
+    /** A document of the format's version and these fields. */
+    public static byte[] document(Map<String, ? extends @Nullable Object> fields) {
+        Map<String, @Nullable Object> document = new LinkedHashMap<>();
+        document.put("format", FORMAT);
+        document.putAll(fields);
+        return bytes(document, true);
+    }
+
     /** The value and a line feed. Unless it is indented, that is the only one. */
-    static byte[] bytes(Object value, boolean indent) {
+    public static byte[] bytes(Object value, boolean indent) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (JsonGenerator json = indent ? indented(out) : FACTORY.createGenerator(out)) {
             write(json, value);
@@ -51,7 +62,7 @@ final class Json {
         return out.toByteArray();
     }
 
-    static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    public static void write(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
             for (Map.Entry<?, ?> field : map.entrySet()) {
@@ -72,7 +83,7 @@ final class Json {
         }
     }
 
-    static Map<String, @Nullable Object> object(byte[] text) throws IOException {
+    public static Map<String, @Nullable Object> object(byte[] text) throws IOException {
         try (JsonParser json = FACTORY.createParser(text)) {
             json.nextToken();
             return readObject(json);
@@ -80,7 +91,7 @@ final class Json {
     }
 
     /** Reads the object whose opening brace the parser is at. */
-    static Map<String, @Nullable Object> readObject(JsonParser json) throws IOException {
+    public static Map<String, @Nullable Object> readObject(JsonParser json) throws IOException {
         if (json.currentToken() != JsonToken.START_OBJECT) {
             throw new JsonParseException(json, "an object was expected");
         }
@@ -94,7 +105,7 @@ final class Json {
     }
 
     /** Reads the value whose first token the parser is at. */
-    static @Nullable Object read(JsonParser json) throws IOException {
+    public static @Nullable Object read(JsonParser json) throws IOException {
         return switch (json.currentToken()) {
             case START_OBJECT -> readObject(json);
             case START_ARRAY -> readArray(json);

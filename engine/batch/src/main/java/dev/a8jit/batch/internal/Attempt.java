@@ -1,7 +1,8 @@
-package dev.a8jit.batch;
+package dev.a8jit.batch.internal;
 
+import dev.a8jit.batch.Item;
+import dev.a8jit.batch.Task;
 import dev.a8jit.media.MediaException;
-import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -11,26 +12,46 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /**
- * Performs a task so that nothing it does can harm another.
+ * A task that is performed so that nothing it does can harm another: what it throws, or its overtime, becomes an item.
  *
- * @param timeout the wall-clock limit of a task in seconds; 0 for none
+ * @param usualTimeout the wall-clock limit in seconds, if the task has none of its own; 0 for none
  */
-public record Attempt(double timeout) implements Serializable {
-    private static final String OUT_OF_MEMORY = "out of memory; A8JIT_JAVA_OPTS=-Xmx2g gives Java more";
+public record Attempt(Task task, double usualTimeout) implements Task {
+    public static final String OUT_OF_MEMORY = "out of memory; A8JIT_JAVA_OPTS=-Xmx2g gives Java more";
     private static final String OVERTIME = "it passed its wall-clock limit of ";
     /** How long an interrupted task may take to stop, before it is left behind. */
     private static final long GRACE_MILLISECONDS = 1000;
 
-    public List<Item> perform(Task task) {
-        double limit = task.timeout() > 0 ? task.timeout() : timeout;
-        return limit > 0 ? timed(task, limit) : guarded(task);
+    @Override
+    public String name() {
+        return task.name();
+    }
+
+    @Override
+    public String fingerprint() {
+        return task.fingerprint();
+    }
+
+    @Override
+    public Item error(String reason) {
+        return task.error(reason);
+    }
+
+    @Override
+    public double timeout() {
+        return task.timeout() > 0 ? task.timeout() : usualTimeout;
+    }
+
+    @Override
+    public List<Item> perform() {
+        return timeout() > 0 ? timed(timeout()) : guarded();
     }
 
     static boolean ranOutOfMemory(List<Item> items) {
         return items.size() == 1 && items.get(0).reason().equals(OUT_OF_MEMORY);
     }
 
-    static boolean ranOutOfTime(List<Item> items) {
+    public static boolean ranOutOfTime(List<Item> items) {
         return items.size() == 1 && items.get(0).reason().startsWith(OVERTIME);
     }
 
@@ -40,8 +61,8 @@ public record Attempt(double timeout) implements Serializable {
         return thread;
     }
 
-    private static List<Item> timed(Task task, double limit) {
-        FutureTask<List<Item>> work = new FutureTask<>(() -> guarded(task));
+    private List<Item> timed(double limit) {
+        FutureTask<List<Item>> work = new FutureTask<>(this::guarded);
         Thread thread = daemon(work);
         thread.start();
         try {
@@ -62,7 +83,7 @@ public record Attempt(double timeout) implements Serializable {
         }
     }
 
-    private static List<Item> guarded(Task task) {
+    private List<Item> guarded() {
         try {
             return task.perform();
         } catch (MediaException failure) {

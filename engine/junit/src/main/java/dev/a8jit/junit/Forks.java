@@ -8,34 +8,36 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
-import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** Resolves parameters to one fork for each test, which its before and after methods share. */
-abstract class ForkResolver implements ParameterResolver {
-    static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(ForkResolver.class);
+final class Forks {
+    private static final ExtensionContext.Namespace NAMESPACE = ExtensionContext.Namespace.create(Forks.class);
 
-    abstract Snapshot booted(ExtensionContext context);
+    private Forks() {}
 
-    @Override
-    public final boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+    static boolean supports(ParameterContext parameter) {
         Class<?> type = parameter.getParameter().getType();
         return type == Atari.class || type == Machine.class;
     }
 
-    @Override
-    public final Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+    static Object resolve(
+            ParameterContext parameter,
+            ExtensionContext context,
+            Object key,
+            Supplier<MachineBuilder> builder,
+            Consumer<Atari> steps) {
         if (context.getTestMethod().isEmpty()) {
             throw new ParameterResolutionException(
                     "each test has its own machine, so only a test, @BeforeEach or @AfterEach method can take one");
         }
-        Snapshot booted = booted(context);
+        Snapshot booted = bootOnce(context, key, builder, steps);
         Atari atari = context.getStore(NAMESPACE)
-                .getOrComputeIfAbsent(Atari.class, key -> new Atari(booted.restore()), Atari.class);
+                .getOrComputeIfAbsent(Atari.class, unused -> new Atari(booted.restore()), Atari.class);
         return parameter.getParameter().getType() == Atari.class ? atari : atari.machine();
     }
 
     /** Boots once for each key in a run of the tests. A failure is kept too, and fails each test that needs it. */
-    static Snapshot bootOnce(
+    private static Snapshot bootOnce(
             ExtensionContext context, Object key, Supplier<MachineBuilder> builder, Consumer<Atari> steps) {
         return context.getRoot()
                 .getStore(NAMESPACE)

@@ -1,4 +1,4 @@
-package dev.a8jit.batch;
+package dev.a8jit.batch.internal;
 
 import dev.a8jit.machine.RunResult;
 import dev.a8jit.machine.StopReason;

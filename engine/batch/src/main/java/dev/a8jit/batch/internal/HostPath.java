@@ -1,4 +1,4 @@
-package dev.a8jit.batch;
+package dev.a8jit.batch.internal;
 
 import java.io.IOException;
 import java.io.Serializable;

@@ -1,5 +1,8 @@
-package dev.a8jit.batch;
+package dev.a8jit.batch.internal;
 
+import dev.a8jit.batch.Item;
+import dev.a8jit.batch.Runner;
+import dev.a8jit.batch.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -12,17 +15,22 @@ import java.util.function.ObjIntConsumer;
 
 /** Performs tasks on several threads. */
 public final class ThreadRunner implements Runner {
+    public static final int MAX_JOBS = 1024;
+
     /** Tasks handed out for each thread: enough that none waits for the caller, few enough that results stay small. */
     private static final int AHEAD = 3;
 
     private final int jobs;
 
     public ThreadRunner(int jobs) {
+        if (jobs < 1 || jobs > MAX_JOBS) {
+            throw new IllegalArgumentException("there can be 1 to " + MAX_JOBS + " jobs, not " + jobs);
+        }
         this.jobs = jobs;
     }
 
     @Override
-    public void run(List<Task> tasks, Attempt attempt, ObjIntConsumer<List<Item>> finished) {
+    public void run(List<Task> tasks, ObjIntConsumer<List<Item>> finished) {
         ExecutorService workers = Executors.newFixedThreadPool(jobs, Attempt::daemon);
         CompletionService<Result> results = new ExecutorCompletionService<>(workers);
         List<Integer> starved = new ArrayList<>();
@@ -31,7 +39,7 @@ public final class ThreadRunner implements Runner {
             for (int done = 0; done < tasks.size(); done++) {
                 while (started < tasks.size() && started - done < jobs * AHEAD) {
                     int index = started++;
-                    results.submit(() -> new Result(index, attempt.perform(tasks.get(index))));
+                    results.submit(() -> new Result(index, tasks.get(index).perform()));
                 }
                 Result result = results.take().get();
                 if (jobs > 1 && Attempt.ranOutOfMemory(result.items())) {
@@ -50,7 +58,7 @@ public final class ThreadRunner implements Runner {
         }
         // The memory may have gone to a neighbour, so each of these gets another turn alone.
         for (int index : starved) {
-            finished.accept(attempt.perform(tasks.get(index)), index);
+            finished.accept(tasks.get(index).perform(), index);
         }
     }
 
