@@ -14,14 +14,14 @@ import java.util.List;
 final class Rehearsal {
     private Rehearsal() {}
 
-    /** Takes the examples' folder of programs and a scratch folder. */
+    /** Takes the examples' suite, the folder of their programs, and a scratch folder. */
     public static void main(String[] args) {
-        List<Input> programs = InputSearch.find(List.of(Path.of(args[0])));
+        List<Input> programs = InputSearch.find(List.of(Path.of(args[1])));
         String program = programs.get(0).path().toString();
-        String out = args[1];
+        String out = args[2];
         String disk = out + "/disk.atr";
-        execute("test", args[0], "--frames", "300", "--out", out);
-        execute("test", args[0] + "/../../suite.toml", "--filter", "string art", "--out", out);
+        execute("test", args[1], "--frames", "300", "--out", out);
+        execute("test", args[0], "--filter", "string art", "--out", out);
         HostFiles.write(Path.of(disk), Atr.write(DosDisk.create(Density.SINGLE).disk()));
         execute(
                 "run",
