@@ -17,6 +17,7 @@ INTERNATIONAL .set 0
 .include "os/font.s"
 .include "os/vectors.s"
 .include "os/cio.s"
+.include "os/cio_transfer.s"
 .include "os/interrupts.s"
 .include "os/vertical_blank.s"
 .include "os/sio.s"
@@ -31,6 +32,7 @@ INTERNATIONAL .set 0
         entry $F3F6, screen_open
         entry $F3FC, editor_open
 .include "os/screen.s"
+.include "os/screen_cells.s"
         at $F63E
 editor_get_entry:
         jmp editor_get

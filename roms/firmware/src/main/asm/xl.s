@@ -45,6 +45,8 @@ INTERNATIONAL .set 0
         at $E4C0
         rts                     ; a known RTS, used as an empty routine
 .include "os/cio.s"
+.include "os/cio_transfer.s"
+.include "os/add_handler.s"
 .include "os/sio.s"
 .include "os/serial_port.s"
 .include "os/screen_open.s"
@@ -72,6 +74,7 @@ editor_put_entry:
 .include "os/editor_controls.s"
         entry $F556, ring_bell
 .include "os/screen.s"
+.include "os/screen_cells.s"
 .include "os/editor.s"
         at $F983
 .include "os/click.s"

@@ -3,6 +3,7 @@
 
 FORMAT_SINGLE = $FD
 
+; D: STATUS.  Returns: Y = status, EPERM if the file is locked.
 file_status:
         ldx #COMMAND_FILE
         jsr enter
@@ -11,6 +12,7 @@ file_status:
         jsr require_unlocked
         jmp succeed
 
+; D: SPECIAL.  Takes: ICCOMZ = the command.  Returns: Y = status.
 special_command:
         jsr enter
         lda ICCOMZ
@@ -90,12 +92,13 @@ delete_entry:
         bne @sector
         jmp save_vtoc
 
-; These check the entry found.
+; Fails if the entry found is locked, or open for writing.
 require_changeable:
         lda file_drive,x
         ldy file_number,x
         jsr find_writer
         bcs locked
+; Fails if it is locked.
 require_unlocked:
         ldy entry_offset
         lda directory_buffer+ENTRY_FLAGS,y

@@ -238,6 +238,7 @@ write_linked_sector:
         iny
         lda scratch
         sta (buffer),y
+; Writes buffer to file_sector.
 write_current_sector:
         lda file_sector,x
         sta sector

@@ -4,6 +4,7 @@
 use_spare_buffer:
         ldy #>directory_buffer
         jsr use_buffer
+; Makes the next load_entry read its sector again.  Destroys: A only.
 forget_directory:
         lda #$FF
         sta directory_loaded
@@ -54,6 +55,7 @@ rename_entry:
         cmp #NAME_LENGTH
         bne :--
         ldx current
+; Writes the directory's sector that is in its buffer.
 save_entry:
         lda directory_loaded
         jsr address_directory
@@ -72,6 +74,7 @@ address_directory:
 ; Finds the first file with the IOCB's name, which must exist.
 find_named_file:
         jsr read_name
+; The same for the name in pattern.
 find_file:
         jsr find_first
         bcc :+
@@ -85,6 +88,7 @@ find_first:
         lda #$FF
         sta file_number,x
         sta free_entry
+; Goes on from the entry found.
 find_next:
         inc file_number,x
         lda file_number,x

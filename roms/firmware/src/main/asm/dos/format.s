@@ -102,6 +102,7 @@ write_system_file:
         lda #1
         adc #0
         skip_two_bytes
+; Writes boot sectors that say that the disk has no DOS.SYS.
 write_empty_boot_sectors:
         lda #0
         sta boot_density

@@ -6,7 +6,7 @@
 disk_vectors:
         .word open_file-1, close_file-1, get_byte-1, put_byte-1, file_status-1, special_command-1
 
-; DOSINI. Destroys: A, X, Y.
+; DOSINI.  Destroys: A, X, Y.
 initialize_dos:
         ldx #0
         txa
@@ -55,6 +55,7 @@ enter:  stx current
         inx
         stx entry_stack
         ldx current
+; Returns: buffer = the file's; Y = 0. Keeps A and C.
 use_file_buffer:
         ldy file_page,x
 ; Takes: Y = the buffer's page.
@@ -163,6 +164,7 @@ check_system_read:
         cpy #DERROR
         bne check_status
         ldy #FATLIO
+; Fails on an error.  Takes: Y = status.
 check_status:
         tya
         bpl :+

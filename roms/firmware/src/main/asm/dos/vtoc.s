@@ -56,6 +56,7 @@ own_vtoc:
         sta vtoc_drive
         rts
 
+; Reads `sector` into buffer, and fails with FATLIO if the drive cannot.
 read_vtoc_sector:
         lda #'R'
         jsr try_sector

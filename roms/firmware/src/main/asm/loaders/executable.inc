@@ -83,6 +83,7 @@ store:  sta $FFFF
 :       jsr call_runad
 halt:   jmp halt                ; there is no DOS to return to, and this keeps the program's output on the screen
 
+; These call a routine of the program, and so destroy everything.
 call_initad:
         jsr prepare_call
         jmp (INITAD)

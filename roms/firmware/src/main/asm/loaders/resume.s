@@ -39,9 +39,11 @@ boot_code_returned:
         bcs *
         jsr call_dosini
         jmp dosini_returned
+; Destroys: everything.
 call_dosini:
         jmp (DOSINI)
 
+; Runs the script, and goes on at the captured instruction.
 start:  sei
         cld
         ldy #0

@@ -26,6 +26,7 @@ STAGE  = $8000                  ; how far below its place a byte is staged
         cli
         rts
 
+; Copies the ROM to $4000-$7FFF.  Destroys: A, Y, SOURCE, TARGET.
 stage_rom:
         lda #$C0
 ; Takes: A = the first page to read.

@@ -29,6 +29,7 @@ terms_left = ESIGN
         bcc @term
 @done:  rts
 
+; Takes: FPTR2 = the address of a number.  Returns: FR1.  Destroys: A, X, Y.
 load_fr1_from_fptr2:
         ldx FPTR2
         ldy FPTR2+1
@@ -60,7 +61,7 @@ load_fr1_from_fptr2:
         bpl :-
         rts
 
-; FMOVE: copies FR0 to FR1. Destroys: A, X.
+; FMOVE: copies FR0 to FR1.  Destroys: A, X.
         at FMOVE
         ldx #5
 :       lda FR0,x

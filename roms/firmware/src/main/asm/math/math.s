@@ -19,4 +19,6 @@ GUARD        = FR0+6            ; the digits below a result's last, for rounding
 .include "text.s"
 .include "integer.s"
 .include "arithmetic.s"
+.include "digits.s"
+.include "mantissa.s"
 .include "functions.s"

@@ -80,6 +80,7 @@ cartridge_flags:
 .endif
         rts
 
+; These call a cartridge's own routine, and so destroy everything.
 initialize_cartridge:
         jmp (CARTAD)
 
@@ -88,7 +89,7 @@ initialize_right_cartridge:
         jmp (CARTAD-RIGHT_CARTRIDGE)
 .endif
 
-; Boots a tape if START was held, or at a warm start initializes what a tape booted. Destroys: everything.
+; Boots a tape if START was held, or at a warm start initializes what a tape booted.  Destroys: everything.
 boot_cassette:
         lda WARMST
         beq :+
@@ -113,7 +114,7 @@ boot_cassette:
 boot_done:
         rts
 
-; Boots D1: if it answers, or at a warm start initializes what a disk booted. Destroys: everything.
+; Boots D1: if it answers, or at a warm start initializes what a disk booted.  Destroys: everything.
 boot_disk:
         lda WARMST
         beq :+
@@ -189,6 +190,7 @@ report_boot_error:
         sec
         rts
 
+; Calls the code after the boot header.  Returns: C set if that reports an error.  Destroys: everything.
 continue_boot:
         clc
         lda BOOTAD

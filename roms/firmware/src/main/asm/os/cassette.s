@@ -9,6 +9,7 @@ RECORD_FULL    = $FC
 RECORD_PARTIAL = $FA
 RECORD_END     = $FE
 
+; Sets the rate to 600 baud. It returns no status.
 initialize_cassette:
         set_word CBAUDL, TAPE_DIVISOR
         rts
@@ -46,6 +47,7 @@ open_tape_for_reading:
         jsr prompt_for_tape
         bmi cassette_done
         lda #WAIT_READ_LEADER
+; Takes: A = WAIT_READ_LEADER or WAIT_WRITE_LEADER.
 run_leader:
         tsx
         stx STACKP
@@ -139,6 +141,7 @@ call_recorder:
         sta DAUX2
         jmp SIOV
 
+; After writing, sends what is in the buffer and the end-of-file record. Stops the motor.
 cassette_close:
         lda WMODE
         ldy #SUCCES

@@ -14,7 +14,7 @@ IOCB_FREE      = $FF
 LAST_DEVICE    = 33             ; offset of the last entry in HATABS
 BYTE_ALIGNED   = $02            ; the bit that tells GETCHR and PUTCHR from GETREC and PUTREC
 
-; CIOINV: marks every IOCB closed. Destroys: A, X.
+; CIOINV: marks every IOCB closed.  Destroys: A, X.
 initialize_cio:
         ldx #$70
 :       lda #IOCB_FREE
@@ -105,6 +105,7 @@ open_iocb:
         jmp call_handler
 @done:  rts
 
+; Takes: X = ICHIDZ. Closing an IOCB that is closed succeeds.
 close_iocb:
         ldy #SUCCES
         cpx #LAST_DEVICE+1
@@ -186,162 +187,3 @@ find_device:
         rts
 @found: stx ICHIDZ
         rts
-
-; The four commands that move data. Bits 2 and 3 of the command line up with those of ICAX1.
-; Takes: A = command.  Returns: Y = status, ICBLLZ = bytes moved.  Destroys: A, X.
-transfer:
-        cmp #PUTREC-1
-        and #OPNIN|OPNOT
-        and ICAX1Z
-        bne :+
-        ldy #WRONLY
-        bcc @done
-        ldy #RDONLY
-@done:  rts
-:       lda ICBLLZ
-        ora ICBLHZ
-        bne @buffer
-        bcs :+
-        jmp get_byte
-:       jsr put_byte
-        bmi @done
-        jmp end_record
-@buffer:
-        bcs :+
-        jsr get_buffer
-        jmp count_bytes_moved
-:       jsr put_buffer
-count_bytes_moved:
-        ldx ICIDNO
-        sec
-        lda ICBLL,x
-        sbc ICBLLZ
-        sta ICBLLZ
-        lda ICBLH,x
-        sbc ICBLHZ
-        sta ICBLHZ
-        ldy ICSTAZ
-        rts
-
-; Returns: ICSTAZ = status.  Destroys: A, X, Y.
-get_buffer:
-        jsr get_byte
-        bmi @done
-        ldy #0
-        sta (ICBALZ),y
-        jsr advance_buffer
-        php
-        jsr at_record_end
-        beq @ended
-        plp
-        bne get_buffer
-        lda ICCOMZ
-        and #BYTE_ALIGNED
-        bne @done
-@skip:  jsr get_byte
-        bmi @done
-        cmp #EOL
-        bne @skip
-        ldy #TRNRCD
-        sty ICSTAZ
-@done:  rts
-@ended: plp
-        rts
-
-; Returns: ICSTAZ = status.  Destroys: A, X, Y.
-put_buffer:
-        ldy #0
-        lda (ICBALZ),y
-        sta CIOCHR
-        jsr put_byte
-        bmi transfer_done
-        jsr advance_buffer
-        beq end_record
-        jsr at_record_end
-        bne put_buffer
-transfer_done:
-        rts
-
-; Sends the EOL that a PUT RECORD's data lacked.
-; Returns: Y = status.  Destroys: A, X.
-end_record:
-        ldy ICSTAZ
-        lda ICCOMZ
-        and #BYTE_ALIGNED
-        bne transfer_done
-        lda #EOL
-        cmp CIOCHR
-        beq transfer_done
-        sta CIOCHR
-; Takes: CIOCHR.  Returns: Y = status, N set on an error.  Destroys: A, X.
-put_byte:
-        ldy #VECTOR_PUT
-        jmp call_handler
-
-; Returns: A = CIOCHR = the byte; Y = status, N set on an error.  Destroys: X.
-get_byte:
-        ldy #VECTOR_GET
-        jsr call_handler
-        sta CIOCHR
-        rts
-
-; Returns: Z set if the command works on records and CIOCHR ends one.  Destroys: A.
-at_record_end:
-        lda ICCOMZ
-        and #BYTE_ALIGNED
-        bne :+
-        lda CIOCHR
-        cmp #EOL
-:       rts
-
-; Returns: Z set if the buffer is used up.  Destroys: A.
-advance_buffer:
-        inc_word ICBALZ
-        dec_word ICBLLZ
-        bne :+
-        lda ICBLHZ
-:       rts
-
-.if XL
-; PHENTV: adds a handler to HATABS.
-; Takes: X = device letter; Y, A = low and high byte of its vectors.
-; Returns: C clear if it was added. Otherwise C set, and N set if the table is full; or N clear, X = offset of the
-; vector address of the device with that letter, and A and Y as they were.
-add_handler:
-        pha
-        txa
-        ldx #0
-        jsr @search
-        bcc @present
-        pha
-        lda #0
-        tax
-        jsr @search
-        pla
-        bcs @full
-        sta HATABS,x
-        tya
-        sta HATABS+1,x
-        pla
-        sta HATABS+2,x
-        ldy #0
-        rts
-@present:
-        pla
-        inx
-        sec
-        rts
-@full:  pla
-        ldy #$FF
-        rts
-@search:
-        cmp HATABS,x
-        clc
-        beq :+
-        inx
-        inx
-        inx
-        cpx #LAST_DEVICE+1
-        bcc @search
-:       rts
-.endif

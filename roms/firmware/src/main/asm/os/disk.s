@@ -3,7 +3,7 @@
 DISK_ID      = $31
 DISK_TIMEOUT = 15
 
-; DISKIV. Destroys: A.
+; DISKIV.  Destroys: A.
 initialize_disk:
         lda #160
         sta DSKTIM
@@ -73,7 +73,7 @@ count_bad_sectors:
         bpl :-
         bmi disk_done
 
-; Points the device control block at DVSTAT. Destroys: A.
+; Points the device control block at DVSTAT.  Destroys: A.
 use_status_buffer:
         set_word DBUFLO, DVSTAT
         set_word DBYTLO, 4

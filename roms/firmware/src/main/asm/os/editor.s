@@ -12,6 +12,7 @@ put_atachr:
         jsr enter_editor
         bmi leave_editor
         jsr obey_character
+; Leaves the editor with SUCCES.
 finish_editor:
         ldy #SUCCES
 ; Takes: Y = status.  Returns: A = ATACHR; Y as it was, N set on an error.  Destroys: X.
@@ -148,7 +149,7 @@ is_shown_as_data:
         ora DSPFLG
         rts
 
-; Shows ATACHR, or obeys it if it is a control code. Destroys: A, X, Y.
+; Shows ATACHR, or obeys it if it is a control code.  Destroys: A, X, Y.
 obey_character:
         jsr is_shown_as_data
         bne :+
@@ -162,7 +163,7 @@ obey_character:
         rts
 :       lda #0
         sta ESCFLG
-; Shows ATACHR, of which only EOL is special. Destroys: A, X, Y.
+; Shows ATACHR, of which only EOL is special.  Destroys: A, X, Y.
 put_text:
         lda ATACHR
         cmp #EOL
@@ -175,12 +176,12 @@ put_text:
 :       rts
 
 ; An EOL in output goes to the next row even inside a logical line, which programs that print over a full screen
-; count on. Destroys: A, X, Y.
+; count on.  Destroys: A, X, Y.
 end_row:
         jsr next_row
         jmp scroll_to_cursor
 
-; Moves the cursor to the start of the next logical line. Destroys: A, X, Y.
+; Moves the cursor to the start of the next logical line.  Destroys: A, X, Y.
 end_line:
         jsr next_row
         ldx ROWCRS

@@ -76,7 +76,7 @@ line_is_full:
         lsr
         rts
 
-; Gives the line that the cursor has just left another row, if it may have one. Destroys: A, X, Y.
+; Gives the line that the cursor has just left another row, if it may have one.  Destroys: A, X, Y.
 grow_line:
         jsr line_is_full
         bcs scroll_to_cursor
@@ -100,7 +100,7 @@ insert_row:
 :       plp
         jmp blank_row
 
-; If the cursor is below the screen, scrolls the top line away. Destroys: A, X, Y.
+; If the cursor is below the screen, scrolls the top line away.  Destroys: A, X, Y.
 scroll_to_cursor:
         lda ROWCRS
         cmp BOTSCR
@@ -139,7 +139,7 @@ blank_row:
         bpl :-
         rts
 
-; Copies row X to target_row, with its bit in LOGMAP. Destroys: A, X, Y.
+; Copies row X to target_row, with its bit in LOGMAP.  Destroys: A, X, Y.
 copy_row:
         jsr starts_line
         php

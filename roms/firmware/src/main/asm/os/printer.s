@@ -3,6 +3,7 @@
 
 PRINTER_ID = $40
 
+; Sets the timeout. It takes nothing and returns no status.
 initialize_printer:
         lda #30
         sta PTIMOT

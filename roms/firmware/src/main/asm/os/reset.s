@@ -133,7 +133,7 @@ set_variables:
         cli
         jmp start_software
 
-; Gives control to a cartridge that asks for it before anything is set up. Destroys: A, X.
+; Gives control to a cartridge that asks for it before anything is set up.  Destroys: A, X.
 run_diagnostic_cartridge:
 .if XL
         lda TRIG3
@@ -154,7 +154,7 @@ run_diagnostic_cartridge:
 @none:  rts
 
 ; Clears the chips' registers and sets up the ports. On the XL this switches BASIC on or off: by OPTION at a cold
-; start, and as it was at a warm one. Destroys: A, X, Y.
+; start, and as it was at a warm one.  Destroys: A, X, Y.
 reset_chips:
         lda #0
         ldx #$1F
@@ -218,7 +218,7 @@ measure_ram:
         sta TRAMSZ
         rts
 
-; INTINV: turns on the vertical blank interrupt. Destroys: A.
+; INTINV: turns on the vertical blank interrupt.  Destroys: A.
 initialize_interrupts:
         lda #$40
         sta NMIEN

@@ -1,4 +1,4 @@
-; S:, the display: reading and writing the cell at the cursor, in any mode.
+; S:, the display: GET, PUT and the cursor, in any mode.
 
 ; S: PUT.
 ; Takes: A = character or colour.  Returns: A as it was; Y = status, N set on an error.  Destroys: X.
@@ -51,7 +51,7 @@ return_character:
         ldy DSTAT
         rts
 
-; Waits for a second CTRL-1. Destroys: X.
+; Waits for a second CTRL-1.  Destroys: X.
 wait_while_paused:
         ldx SSFLAG
         bne wait_while_paused
@@ -107,10 +107,10 @@ step_cursor:
         bcs next_row
         rts
 
-; Clears the screen and homes the cursor. Destroys: A, X, Y.
+; Clears the screen and homes the cursor.  Destroys: A, X, Y.
 clear_screen:
         jsr clear_memory
-; Homes the cursor of a screen that has no lines yet. Destroys: A, X, Y.
+; Homes the cursor of a screen that has no lines yet.  Destroys: A, X, Y.
 reset_cursor:
         lda #$FF
         sta LOGMAP
@@ -119,7 +119,7 @@ reset_cursor:
         sta BUFSTR
         jsr home_cursor
         jsr cover_cell
-; Makes the cursor the start of the next line drawn. Destroys: A, X.
+; Makes the cursor the start of the next line drawn.  Destroys: A, X.
 remember_cursor:
         ldx #2
 :       lda ROWCRS,x
@@ -145,7 +145,7 @@ first_column:
         sec
         rts
 
-; Zeroes everything from SAVMSC up to RAMTOP, which programs also use to clear memory of their own. Destroys: A, X, Y.
+; Zeroes everything from SAVMSC up to RAMTOP, which programs also use to clear memory of their own.  Destroys: A, X, Y.
 clear_memory:
         ldy SAVMSC
         ldx SAVMSC+1
@@ -160,7 +160,7 @@ clear_memory:
         bcc @page
         rts
 
-; Puts back what the text cursor covers. Destroys: A, Y.
+; Puts back what the text cursor covers.  Destroys: A, Y.
 hide_cursor:
         ldy DINDEX
         bne :+
@@ -168,7 +168,7 @@ hide_cursor:
         sta (OLDADR),y
 :       rts
 
-; In mode 0, inverts the cell at the cursor unless CRSINH forbids it. Destroys: A, X, Y.
+; In mode 0, inverts the cell at the cursor unless CRSINH forbids it.  Destroys: A, X, Y.
 show_cursor:
         lda DINDEX
         bne @done
@@ -191,7 +191,7 @@ cover_cell:
         sta OLDCHR
         rts
 
-; Exchanges the main screen's cursor variables with the text window's. Destroys: A, X, Y.
+; Exchanges the main screen's cursor variables with the text window's.  Destroys: A, X, Y.
 swap_cursors:
         ldx #OLDADR+1-ROWCRS
 :       lda ROWCRS,x
@@ -203,109 +203,4 @@ swap_cursors:
         txa
         eor SWPFLG
         sta SWPFLG
-        rts
-
-; Takes: A = row.  Returns: ADRESS = its first byte; X = mode.  Destroys: A, Y.
-locate_row:
-        ldx DINDEX
-        ldy #0
-        sty ADRESS+1
-        sta ADRESS
-        asl
-        rol ADRESS+1
-        asl
-        rol ADRESS+1
-        adc ADRESS
-        bcc :+
-        inc ADRESS+1
-:       ldy mode_row_shift,x
-:       asl
-        rol ADRESS+1
-        dey
-        bpl :-
-        adc SAVMSC
-        sta ADRESS
-        lda ADRESS+1
-        adc SAVMSC+1
-        sta ADRESS+1
-        rts
-
-; Finds the cell at the cursor.
-; Returns: ADRESS = its byte, DMASK = its bits; Y = 0.  Destroys: A, X.
-locate: lda ROWCRS
-        jsr locate_row
-        ldy mode_pixel_shift,x
-        lda COLCRS
-        and last_pixel_of_byte,y
-        clc
-        adc last_pixel_of_byte,y
-        tax
-        lda pixel_masks,x
-        sta DMASK
-        lda COLCRS+1
-        lsr
-        lda COLCRS
-        dey
-        bmi @add
-:       ror
-        clc
-        dey
-        bpl :-
-@add:   iny
-        clc
-        adc ADRESS
-        sta ADRESS
-        bcc :+
-        inc ADRESS+1
-:       rts
-
-; Writes ATACHR at the cursor. Destroys: A, X, Y.
-plot:   lda ATACHR
-; Takes: A = character or colour.
-write_cell:
-        jsr character_group
-        eor atascii_to_internal,x       ; leaves a colour's bits alone
-        sta CHAR
-        jsr locate
-        lda DMASK
-        sta SHFAMT
-        lda CHAR
-:       lsr SHFAMT
-        bcs :+
-        asl
-        jmp :-
-:       eor (ADRESS),y
-        and DMASK
-        eor (ADRESS),y
-        sta (ADRESS),y
-        rts
-
-; Returns: A = the character or colour at the cursor; CHAR = the same as the screen holds it.  Destroys: X, Y.
-read_cell:
-        jsr locate
-        lda DMASK
-        sta SHFAMT
-        and (ADRESS),y
-:       lsr SHFAMT
-        bcs :+
-        lsr
-        bpl :-
-:       sta CHAR
-        ldx DMASK
-        inx
-        bne :+
-        jsr character_group
-        eor internal_to_atascii,x
-:       rts
-
-; Returns: X = bits 6 and 5 of A.
-character_group:
-        pha
-        rol
-        rol
-        rol
-        rol
-        and #3
-        tax
-        pla
         rts

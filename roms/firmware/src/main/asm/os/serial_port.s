@@ -12,7 +12,7 @@ set_serial_rate:
         stx AUDF4
         rts
 
-; SENDEV: sets POKEY up to send, in the recorder's two tones if DDEVIC names it. Destroys: A, X, Y.
+; SENDEV: sets POKEY up to send, in the recorder's two tones if DDEVIC names it.  Destroys: A, X, Y.
 enable_sending:
         ldx #SKCTL_SEND
         jsr is_cassette
@@ -25,7 +25,7 @@ enable_sending:
 :       ldy #IRQ_SERIAL_OUT
         bne enable_serial_port
 
-; Sets POKEY up to receive. Bytes are dropped until receive_frame asks for them. Destroys: A, X, Y.
+; Sets POKEY up to receive. Bytes are dropped until receive_frame asks for them.  Destroys: A, X, Y.
 enable_receiving:
         ldx #SKCTL_RECEIVE
         ldy #IRQ_SERIAL_IN

@@ -8,7 +8,7 @@ CASSETTE_ID     = $60
 PIA_LINE_LOW    = $34           ; for PBCTL: command line asserted; for PACTL: motor on
 PIA_LINE_HIGH   = $3C
 
-; SIOINV. Destroys: A.
+; SIOINV.  Destroys: A.
 initialize_sio:
         lda #PIA_LINE_HIGH
         sta PACTL
@@ -68,10 +68,11 @@ abort_sio:
         sty BRKKEY
         bne finish_sio
 
-; Raises the command line and stops the cassette motor. Destroys: A.
+; Raises the command line and stops the cassette motor.  Destroys: A.
 initialize_bus_lines:
         lda #PIA_LINE_HIGH
         sta PBCTL
+; Destroys: A.
 stop_motor:
         lda #PIA_LINE_HIGH
         sta PACTL
@@ -142,6 +143,7 @@ complete_command:
 @done:  cpy #0
         rts
 
+; Gives a device two frames to reply, and goes on as receive_reply.
 await_acknowledgement:
         ldx #0
         ldy #ACK_FRAMES
@@ -177,7 +179,7 @@ use_page_two_buffer:
         sta BFENHI
         rts
 
-; Makes the buffer in the device control block the next frame. Destroys: A.
+; Makes the buffer in the device control block the next frame.  Destroys: A.
 use_caller_buffer:
         clc
         lda DBUFLO
@@ -190,7 +192,7 @@ use_caller_buffer:
         sta BFENHI
         rts
 
-; Starts timer 1 with DTIMLO times 64 frames. Destroys: A, X, Y.
+; Starts timer 1 with DTIMLO times 64 frames.  Destroys: A, X, Y.
 start_device_timer:
         lda DTIMLO
         lsr

@@ -48,7 +48,7 @@ run_tape_gap:
         ora #2
         bne run_tape
 
-; Starts the mark tone. Destroys: A, X, Y.
+; Starts the mark tone.  Destroys: A, X, Y.
 enable_recording:
         lda #<TAPE_DIVISOR
         ldx #>TAPE_DIVISOR

@@ -174,6 +174,7 @@ read_controllers:
         sta POTGO
         jmp (VVBLKD)
 
+; These call a program's routine, which may destroy A, X and Y.
 call_timer_1:
         jmp (CDTMA1)
 

@@ -8,7 +8,7 @@
         .byte 0, 3
         .word $0500, return
 
-; Called at $0506. The caller then goes through DOSINI. Returns: carry set on failure. Destroys A, X and Y.
+; Called at $0506. The caller then goes through DOSINI.  Returns: C set on failure.  Destroys: A, X, Y.
         jmp download
 
 ; Called at $0509 by an executable, which does not go through DOSINI by itself.
@@ -16,6 +16,7 @@
         bcs return
         jmp (DOSINI)
 
+; Fetches the handler and installs it.  Returns: C set on failure.  Destroys: A, X, Y.
 download:
         ldx #request_end - request - 1
 :       lda request,x

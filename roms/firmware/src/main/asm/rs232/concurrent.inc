@@ -19,14 +19,14 @@ BYTE_OVERRUN = $40
 PARITY_ERROR = $20
 BUFFER_OVERFLOW = $10
 
-; Takes: X = port. Returns: Z set if it is in concurrent mode. Destroys Y.
+; Takes: X = port.  Returns: Z set if it is in concurrent mode.  Destroys: Y.
 is_streaming:
         ldy streaming_unit
         dey
         cpy port
         rts
 
-; XIO 40. With ICAX1 not 0, the IOCB's buffer takes the input. Takes: X = port. Returns: Y = status.
+; XIO 40. With ICAX1 not 0, the IOCB's buffer takes the input.  Takes: X = port.  Returns: Y = status.
 start_concurrent:
         ldy #CONCURRENT_ACTIVE
         lda streaming_unit
@@ -107,7 +107,7 @@ begin_stream:
         ldy #SUCCES
         rts
 
-; Sets ring_start, ring_size and ring_end. Destroys A.
+; Sets ring_start, ring_size and ring_end.  Destroys: A.
 choose_ring:
         lda ICAX1Z
         bne @own
@@ -135,7 +135,7 @@ choose_ring:
         rts
 
 ; Lets the output finish, gives the bus back, and ends the 850's stream by sending it a command.
-; Takes: X = port. Returns: Y = status.
+; Takes: X = port.  Returns: Y = status.
 stop_concurrent:
 :       lda output_busy
         bne :-
@@ -158,7 +158,7 @@ stop_concurrent:
         ldy #0
         jmp call_850
 
-; Takes: A = the serial interrupts to leave on. Destroys A.
+; Takes: A = the serial interrupts to leave on.  Destroys: A.
 enable_serial_interrupts:
         eor POKMSK
         and #SERIAL_INTERRUPTS
@@ -167,7 +167,7 @@ enable_serial_interrupts:
         sta IRQEN
         rts
 
-; Takes: A = the byte. Returns: Y = status. Keeps X.
+; Takes: A = the byte.  Returns: Y = status. Keeps X.
 stream_byte:
 :       ldy output_busy
         bne :-
@@ -176,7 +176,7 @@ stream_byte:
         iny
         rts
 
-; Waits for input. Returns: A = the byte, Y = status.
+; Waits for input.  Returns: A = the byte, Y = status.
 get_byte:
         ldy ICDNOZ
         jsr select_port
@@ -205,7 +205,7 @@ get_byte:
         ldy #SUCCES
         rts
 
-; Puts the counts of input and output bytes in DVSTAT+1 to DVSTAT+3. Destroys A.
+; Puts the counts of input and output bytes in DVSTAT+1 to DVSTAT+3.  Destroys: A.
 count_waiting_bytes:
         php
         sei
@@ -218,7 +218,7 @@ count_waiting_bytes:
         sta DVSTAT+3
         rts
 
-; Interrupts must be masked. Destroys A and X.
+; Interrupts must be masked.  Destroys: A, X.
 drop_oldest_byte:
         lda waiting
         bne :+
@@ -226,7 +226,7 @@ drop_oldest_byte:
 :       dec waiting
         ldx #read_pointer
 
-; Takes: X = the address of a pointer into the ring. Destroys A.
+; Takes: X = the address of a pointer into the ring.  Destroys: A.
 advance_pointer:
         inc 0,x
         bne :+
@@ -283,7 +283,7 @@ output_interrupt:
         pla
         rti
 
-; Takes: A = error bits. Destroys A and X.
+; Takes: A = error bits.  Destroys: A, X.
 note_stream_error:
         ldx streaming_unit
         ora errors-1,x

@@ -10,7 +10,7 @@ HEAVY_TRANSLATION = $10
 NO_TRANSLATION = $20
 APPEND_LINE_FEED = $40
 
-; Takes and returns: A = the byte. Returns: carry set if it must not be sent.
+; Takes and returns: A = the byte.  Returns: C set if it must not be sent.
 translate_output:
         tay
         lda translations,x
@@ -24,7 +24,7 @@ translate_output:
         and #$7F
         tay
 
-; Takes: Y = a 7-bit code. Returns: A = the code, and carry set if heavy translation refuses it.
+; Takes: Y = a 7-bit code.  Returns: A = the code, and C set if heavy translation refuses it.
 check_printable:
         lda translations,x
         and #HEAVY_TRANSLATION
@@ -91,7 +91,7 @@ add_parity:
         ora #$80
         rts
 
-; Takes: Y = a byte, A = 1 for odd parity or 2 for even. Returns: carry set if the byte has the other. Keeps Y.
+; Takes: Y = a byte, A = 1 for odd parity or 2 for even.  Returns: C set if the byte has the other. Keeps Y.
 parity_fault:
         sty parity_bits
 @count: asl parity_bits
