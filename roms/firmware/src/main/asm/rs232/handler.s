@@ -24,14 +24,13 @@ CONCURRENT_ACTIVE = 153
 CONCURRENT_INACTIVE = 154
 
 ; It is assembled for page $20 and for page $21, and relocated by comparing the two images.
-        .ifndef PAGE
-PAGE = $20
-        .endif
-
-        .org PAGE * $100
+.ifndef ORIGIN
+ORIGIN = $2000
+.endif
+        .org ORIGIN
 handler_start:
 
-; Hooks DOSINI, so that the handler outlives RESET. Takes: X = 1 if the old DOSINI must still be called.
+; Hooks DOSINI, so that the handler outlives RESET.  Takes: X = 1 if the old DOSINI must still be called.
 install:
         .assert install - handler_start = HANDLER_INSTALL, error, "the booter calls the wrong address"
         stx dos_present
@@ -53,7 +52,7 @@ restart:
 :       lda dos_present
         sta dos_stopped
 
-; Closes the ports, raises MEMLO and adds R: to the device table. Destroys A and X.
+; Closes the ports, raises MEMLO and adds R: to the device table.  Destroys: A, X.
 initialize:
         lda #0
         ldx #variables_end - variables
@@ -82,13 +81,14 @@ initialize:
         sta HATABS+2,x
         rts
 
+; Calls the DOSINI that the handler replaced.  Destroys: everything.
 start_dos:
         jmp (dos_init)
 
 vectors:
         .word open_port-1, close_port-1, get_byte-1, put_byte-1, get_status-1, special-1
 
-; Takes: Y = unit. Returns: X = port, 0 to 3. For any other unit, it fails the caller's caller. Keeps A.
+; Takes: Y = unit.  Returns: X = port, 0 to 3. For any other unit, it fails the caller's caller. Keeps A.
 select_port:
         dey
         cpy #PORTS
@@ -101,6 +101,7 @@ select_port:
         ldy #NONDEV
         rts
 
+; R: OPEN. A port can be open on one IOCB at a time.
 open_port:
         ldy ICDNOZ
         jsr select_port
@@ -116,6 +117,7 @@ open_port:
         ldy #SUCCES
 :       rts
 
+; R: CLOSE. Sends what is buffered, or ends concurrent mode.
 close_port:
         ldy ICDNOZ
         jsr select_port
@@ -156,7 +158,7 @@ put_byte:
         beq send_block
 @done:  rts
 
-; Adds parity and streams or buffers the byte. Takes: A = the byte, X = port. Returns: Y = status. Keeps X.
+; Adds parity and streams or buffers the byte.  Takes: A = the byte, X = port.  Returns: Y = status. Keeps X.
 send_byte:
         jsr add_parity
         ldy streaming_unit
@@ -179,7 +181,7 @@ success:
         ldy #SUCCES
         rts
 
-; Sends what the port has buffered. Takes: X = port. Returns: Y = status. Keeps X.
+; Sends what the port has buffered.  Takes: X = port.  Returns: Y = status. Keeps X.
 send_block:
         lda block_lengths,x
         beq success
@@ -195,7 +197,7 @@ send_block:
         lda #'W'
         ldy #$80
 
-; Sends a command. Takes: A = command, Y = direction for DSTATS, X = port; DBUFLO, DBYTLO and DAUX1 as it needs.
+; Sends a command.  Takes: A = command, Y = direction for DSTATS, X = port; DBUFLO, DBYTLO and DAUX1 as it needs.
 ; Returns: Y = status, with N set on failure. Keeps X.
 call_850:
         sta DCOMND
@@ -250,6 +252,7 @@ get_status:
         plp
         jmp restore_mode
 
+; R: SPECIAL.
 special:
         ldy ICDNOZ
         jsr select_port
@@ -265,6 +268,7 @@ restore_mode:
         sta ICAX1,x
 :       rts
 
+; Carries out the XIO command in ICCOMZ.  Takes: X = port.  Returns: Y = status.
 run_special:
         lda ICAX1Z
         sta DAUX1

@@ -11,7 +11,7 @@ import dev.a8jit.batch.internal.convert.Output;
 import dev.a8jit.batch.internal.convert.Result;
 import dev.a8jit.batch.internal.convert.Sources;
 import dev.a8jit.batch.internal.convert.Verification;
-import dev.a8jit.batch.internal.convert.Verifier.Finding;
+import dev.a8jit.batch.internal.convert.verify.Finding;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.disk.Density;
@@ -19,12 +19,15 @@ import dev.a8jit.media.internal.basic.Dialect;
 import dev.a8jit.media.internal.file.Failures;
 import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.file.Kinds;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
+/** {@code a8jit convert}: one file on this thread, or a batch of tasks for a runner. */
 final class ConvertCommand {
     private static final Flag OUTPUT =
             new Flag("-o", "FILE", "The one file to make; its extension gives the format. - is standard output.");
@@ -104,7 +107,7 @@ final class ConvertCommand {
         result.warnings().forEach(warning -> terminal.warning(input + ": " + warning));
         result.lost().forEach(loss -> terminal.warning(input + ": lost: " + loss));
         if (Outputs.isStandardOutput(output)) {
-            outputs.write(output, made::bytes);
+            print(made);
             return result.isDamaged() ? ExitStatus.FAILED : ExitStatus.DONE;
         }
         HostFiles.write(output, made.content());
@@ -116,12 +119,20 @@ final class ConvertCommand {
         return refuted || result.isDamaged() ? ExitStatus.FAILED : ExitStatus.DONE;
     }
 
+    /** An hour of sound does not fit in memory, so the result is written as it is made. */
+    private void print(Output made) {
+        try {
+            made.content().writeTo(terminal.out());
+        } catch (IOException impossibleOnAPrintStream) {
+            throw new UncheckedIOException(impossibleOnAPrintStream);
+        }
+    }
+
     /** Returns false only if the two were run and differ. */
     private boolean verify(@Nullable MediaFile source, Result result, Path output, ConvertOptions options) {
-        Finding finding = source == null
-                ? new Finding(null, "nothing to run")
-                : Verification.of(source, result, List.of(output), options);
-        if (Boolean.FALSE.equals(finding.verified())) {
+        Finding finding =
+                source == null ? Finding.NOTHING_TO_RUN : Verification.of(source, result, List.of(output), options);
+        if (finding.fails()) {
             terminal.error(output + ": it does not verify: " + finding.detail());
             return false;
         }

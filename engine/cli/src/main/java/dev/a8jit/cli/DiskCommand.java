@@ -1,5 +1,6 @@
 package dev.a8jit.cli;
 
+import dev.a8jit.batch.internal.convert.DosDisks;
 import dev.a8jit.batch.internal.convert.HostNames;
 import dev.a8jit.machine.DosDisk;
 import dev.a8jit.media.MediaException;
@@ -14,7 +15,6 @@ import dev.a8jit.media.internal.disk.Xfd;
 import dev.a8jit.media.internal.dos.StoredFile;
 import dev.a8jit.media.internal.dos.Volume;
 import dev.a8jit.media.internal.file.Failures;
-import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.file.Kinds;
 import dev.a8jit.media.internal.text.AtasciiText;
 import java.nio.file.Path;
@@ -80,9 +80,13 @@ final class DiskCommand {
         if (name != null && sources.size() > 1) {
             throw new UsageException("--as names one file, and " + sources.size() + " were given");
         }
+        if (sources.size() > Dos2Disk.MAX_FILES) {
+            throw new UsageException(
+                    image + ": " + sources.size() + " files were given, and a DOS 2 disk holds " + Dos2Disk.MAX_FILES);
+        }
         Map<FileName, byte[]> additions = new LinkedHashMap<>();
         for (Path source : sources) {
-            byte[] content = HostFiles.read(source);
+            byte[] content = DosDisks.readForDisk(source);
             FileName dosName = dosName(name != null ? name : String.valueOf(source.getFileName()));
             if (additions.put(dosName, text ? toAtascii(source, content) : content) != null) {
                 throw new UsageException(source + ": another of the files is named " + dosName + " too");

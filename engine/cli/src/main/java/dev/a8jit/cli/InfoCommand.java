@@ -13,12 +13,12 @@ import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.internal.file.Failures;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+/** {@code a8jit info}: describes each medium, as text or as JSON, and goes on past those that cannot be read. */
 final class InfoCommand {
     private static final Flag JSON = new Flag("--json", "", "Print JSON, for scripts.");
 
@@ -32,6 +32,7 @@ final class InfoCommand {
     private final Arguments args;
     private final Terminal terminal;
     private final List<Map<String, @Nullable Object>> items = new ArrayList<>();
+    private int described;
     private int status = ExitStatus.DONE;
 
     InfoCommand(Arguments args, Terminal terminal) {
@@ -46,7 +47,7 @@ final class InfoCommand {
         for (Input input : InputSearch.find(args.files())) {
             describe(input);
         }
-        if (items.isEmpty()) {
+        if (described == 0) {
             throw new UsageException(
                     args.files().get(0) + ": no Atari disks, tapes, cartridges or programs were found");
         }
@@ -97,56 +98,15 @@ final class InfoCommand {
         item.put("converts_to", formats);
         description.facts().forEach(item::putIfAbsent);
         item.putAll(description.tables());
-        items.add(item);
-
-        if (file != null && !args.has(JSON)) {
-            print(name, description, oddities);
+        described++;
+        if (args.has(JSON)) {
+            items.add(item);
+        } else if (file != null) {
+            new DescriptionPrinter(terminal).print(name, description, oddities);
         }
         if (error != null) {
             terminal.error(name + ": " + error);
             status = ExitStatus.UNUSABLE;
         }
-    }
-
-    private void print(String name, Description description, List<String> oddities) {
-        terminal.result(name + ": " + description.summary());
-        description
-                .facts()
-                .forEach((key, value) -> terminal.result("  " + cell(key, true) + ": " + cell(value, false)));
-        description.tables().forEach((title, rows) -> {
-            terminal.result("  " + cell(title, true) + ":");
-            printTable(rows);
-        });
-        oddities.forEach(oddity -> terminal.result("  odd: " + oddity));
-    }
-
-    private void printTable(List<Map<String, Object>> rows) {
-        List<List<String>> lines = new ArrayList<>();
-        lines.add(cells(rows.get(0).keySet(), true));
-        rows.forEach(row -> lines.add(cells(row.values(), false)));
-        List<StringBuilder> texts = new ArrayList<>();
-        lines.forEach(line -> texts.add(new StringBuilder()));
-        int margin = 4;
-        for (int column = 0; column < lines.get(0).size(); column++) {
-            int widest = 0;
-            for (int i = 0; i < lines.size(); i++) {
-                String cell = column < lines.get(i).size() ? lines.get(i).get(column) : "";
-                texts.get(i).append(" ".repeat(margin - texts.get(i).length())).append(cell);
-                widest = Math.max(widest, cell.length());
-            }
-            margin += widest + 2;
-        }
-        texts.forEach(text -> terminal.result(text.toString().stripTrailing()));
-    }
-
-    private static List<String> cells(Collection<?> values, boolean keys) {
-        return values.stream().map(value -> cell(value, keys)).toList();
-    }
-
-    private static String cell(Object value, boolean key) {
-        if (value instanceof Boolean yes) {
-            return yes ? "yes" : "no";
-        }
-        return key ? value.toString().replace('_', ' ') : value.toString();
     }
 }

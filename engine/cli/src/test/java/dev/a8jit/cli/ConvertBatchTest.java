@@ -12,11 +12,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
 /** The conversion of whole folders, from in/ to out/. */
@@ -89,6 +92,17 @@ class ConvertBatchTest extends Commands {
         file("in/a.zip", zip(disk("A", "1"), "../../up.atr", "sub/one.atr", "sub/ONE.atr"));
         assertThat(convert("xfd").status()).isZero();
         assertThat(filesIn(out())).containsExactly("a.zip/sub/ONE.xfd", "a.zip/sub/one~2.xfd", "a.zip/up.xfd");
+    }
+
+    @Test
+    void aGzippedArchiveKeepsItsMembersNames() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(zip(disk(), "one.atr", "two.atr"));
+        }
+        file("in/a.zip.gz", packed.toByteArray());
+        assertThat(convert("xfd").status()).isZero();
+        assertThat(filesIn(out())).containsExactly("a.zip.gz/one.xfd", "a.zip.gz/two.xfd");
     }
 
     @Test

@@ -6,9 +6,12 @@ import static dev.a8jit.cli.DiskFixtures.disk;
 import static dev.a8jit.cli.DiskFixtures.filesIn;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.a8jit.batch.internal.convert.Conversions;
 import dev.a8jit.batch.internal.convert.Format;
+import dev.a8jit.internal.assembler.Assembler;
+import dev.a8jit.internal.firmware.Firmware;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.DiskImage;
@@ -86,7 +89,16 @@ class ConvertCommandTest extends Commands {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"txt lst", "bas txt bas lst", "atr lst", "bas xfd bas lst", "bas cas lst", "cas atr lst"})
+    @ValueSource(
+            strings = {
+                "txt lst",
+                "bas txt bas lst",
+                "atr lst",
+                "bas xfd bas lst",
+                "bas cas lst",
+                "cas atr lst",
+                "bas atr cas lst"
+            })
     void aListingComesBack(String formats) throws IOException {
         assertThat(through(file("a.lst", LISTING), formats)).hasBinaryContent(LISTING);
     }
@@ -156,6 +168,45 @@ class ConvertCommandTest extends Commands {
         assertThat(a8jit("run", folder.resolve("a.atr"), "--until-text", "HELLO")
                         .status())
                 .isZero();
+    }
+
+    @Test
+    void aBasicProgramsDiskTypesTheCommandsThatStartIt() throws IOException {
+        // In place of BASIC, a cartridge that reads lines from E: and prints them.
+        String echo = "start:\n" + cio(0, 5, 0, "0").replace("#<:--", "#0").replace("#>:--", "#$50")
+                + "lda #PUTREC\nsta ICCOM\njsr CIOV\njmp start\ninit: rts\n"
+                + ".res $BFFA-*\n.word start, $0500, init";
+        Path cartridge = file(
+                "echo.rom",
+                new Assembler()
+                        .assemble(Firmware.equates() + ".org $A000\n" + echo)
+                        .bytes());
+        Path listing = file("a.lst", LISTING);
+        assertThat(a8jit("run", through(listing, "atr"), cartridge, "--seconds", 5)
+                        .out())
+                .isEqualTo("ENTER \"D:A.LST\"\nRUN\n");
+        Path disk = through(listing, "bas atr");
+        assertThat(a8jit("run", disk, cartridge, "--seconds", 5).out()).isEqualTo("RUN \"D:ALST.BAS\"\n");
+        assertThat(a8jit("run", disk, "--seconds", 5).out())
+                .startsWith("THIS DISK NEEDS BASIC")
+                .doesNotContain("ERROR");
+    }
+
+    @Test
+    void aDeviceThatIsFullIsAnError() throws IOException {
+        assumeTrue(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
+        Outcome outcome = a8jit("convert", file("a.atr", disk()), "--to", "xfd", "-o", "/dev/full");
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).hasLineCount(1).contains("/dev/full: cannot write");
+    }
+
+    @Test
+    void filesTooLargeForTheirPurposeAreRefusedByName() throws IOException {
+        Path text = file("in/a.txt", bytes("x".repeat((2 << 20) + 1)));
+        assertThat(a8jit("info", text).err()).contains("a.txt: larger than the limit of 2 MiB");
+        assertThat(a8jit("convert", text.getParent(), "-o", folder.resolve("a.atr"))
+                        .err())
+                .contains("a.txt: larger than the 178871 bytes that a DOS 2 disk holds");
     }
 
     @Test

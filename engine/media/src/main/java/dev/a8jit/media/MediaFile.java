@@ -26,7 +26,7 @@ public interface MediaFile {
      * A medium from a copy of these bytes, which must not be packed.
      *
      * @param name appears in messages, and its extension helps to tell the kind
-     * @throws MediaException if the kind cannot be told
+     * @throws MediaException if the kind cannot be told, or the bytes are past its limit
      */
     static MediaFile of(String name, byte[] content) {
         return of(name, MediaFiles.kindOf(name, content, MediaFiles.NO_DETECTOR), content);
@@ -43,7 +43,11 @@ public interface MediaFile {
     /** The format of {@link #content}. */
     MediaKind kind();
 
-    /** A copy of the unpacked bytes. */
+    /**
+     * A copy of the unpacked bytes.
+     *
+     * @throws MediaException for a member of a zip that is past a limit, or is a recording that cannot be decoded
+     */
     byte[] content();
 
     /**

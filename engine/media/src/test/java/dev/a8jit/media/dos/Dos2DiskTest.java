@@ -56,6 +56,22 @@ class Dos2DiskTest {
     }
 
     @Test
+    void anEntryFromBeforeAChangeCannotCostAnotherFile() {
+        DirectoryEntry stale = disk.add(A, new byte[1]);
+        disk.remove(stale);
+        DirectoryEntry successor = disk.add(B, new byte[] {7});
+        assertThatThrownBy(() -> disk.remove(stale)).hasMessage("A.DAT is not a file on the disk");
+        assertThatThrownBy(() -> disk.read(stale)).hasMessage("A.DAT is not a file on the disk");
+        assertThat(disk.read(successor)).containsExactly(7);
+    }
+
+    @Test
+    void aPatternCannotNameAFile() {
+        assertThatThrownBy(() -> disk.add(FileName.parsePattern("A*"), new byte[1]))
+                .hasMessageContaining("a pattern");
+    }
+
+    @Test
     void theDirectoryHolds64Files() {
         for (int i = 0; i < 64; i++) {
             disk.add(FileName.parse("F" + i), new byte[1]);

@@ -27,6 +27,11 @@ public final class Loaders {
         return Firmware.read("loader-upper-ram.bin");
     }
 
+    /** The routine, for $0600, that types the text after it into BASIC. The text must end in a zero. */
+    public static byte[] basicStarter() {
+        return Firmware.read("loader-basic-starter.bin");
+    }
+
     /** The twins differ in just the high bytes of the code's own addresses. */
     private static byte[] moved(String name, int address) {
         byte[] code = Firmware.read("loader-" + name + "-20.bin");

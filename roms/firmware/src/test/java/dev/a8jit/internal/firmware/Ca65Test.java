@@ -30,6 +30,8 @@ class Ca65Test {
                 "os800.s",
                 "dos.s",
                 "rs232/boot.s",
+                "rs232/handler.s",
+                "loaders/basic_starter.s",
                 "loaders/disk.s",
                 "loaders/tape.s",
                 "loaders/resume.s",

@@ -7,6 +7,7 @@ import dev.a8jit.batch.Task;
 import dev.a8jit.batch.internal.HostPath;
 import dev.a8jit.batch.internal.Input;
 import dev.a8jit.batch.internal.ReportFiles;
+import dev.a8jit.media.internal.file.Kinds;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,7 +85,7 @@ public final class BatchPlan {
     }
 
     private static String stem(String place) {
-        return HostNames.stem(Sources.withoutGzip(place));
+        return HostNames.stem(Kinds.withoutGzip(place));
     }
 
     /** The keys that are the file's, or lie in the folder. */

@@ -4,9 +4,7 @@ import dev.a8jit.batch.internal.convert.tape.TapeConversions;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
-import dev.a8jit.media.internal.executable.Executable;
 import dev.a8jit.media.internal.file.Failures;
-import dev.a8jit.media.internal.file.MediaFiles;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -88,9 +86,9 @@ public final class Conversions {
 
     private static @Nullable Conversion fromExecutable(Format to) {
         return switch (to) {
-            case CAS -> TapeConversions::executableToTape;
-            case ATR -> TapeConversions::executableToDisk;
-            case XEX -> Conversions::copyExecutable;
+            case CAS -> ExecutableConversions::toTape;
+            case ATR -> ExecutableConversions::toDisk;
+            case XEX -> ExecutableConversions::copy;
             default -> null;
         };
     }
@@ -120,14 +118,6 @@ public final class Conversions {
                 result.keepFound(found);
             }
         };
-    }
-
-    private static void copyExecutable(MediaFile source, Result result) {
-        int segments = MediaFiles.parse(source, Executable::read, result::warn)
-                .segments()
-                .size();
-        result.found("an executable of " + Words.count(segments, "segment"));
-        result.make(source.content());
     }
 
     private static String impossible(MediaKind kind, Format to) {

@@ -4,7 +4,7 @@ import dev.a8jit.batch.Item;
 import dev.a8jit.batch.Status;
 import dev.a8jit.batch.Task;
 import dev.a8jit.batch.internal.HostPath;
-import dev.a8jit.batch.internal.convert.Verifier.Finding;
+import dev.a8jit.batch.internal.convert.verify.Finding;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
@@ -120,7 +120,7 @@ record ConvertTask(String name, HostPath file, boolean optional, Destination des
             reasons.add("the source is damaged: " + result.damage().get(0)
                     + (result.damage().size() > 1 ? " (and " + (result.damage().size() - 1) + " more)" : ""));
         }
-        if (Boolean.FALSE.equals(finding.verified())) {
+        if (finding.fails()) {
             reasons.add("it does not verify: " + finding.detail());
         }
         return item(itemName, reasons.isEmpty() ? Status.PASSED : Status.FAILED, String.join("; ", reasons))
@@ -144,7 +144,7 @@ record ConvertTask(String name, HostPath file, boolean optional, Destination des
         if (!options.verify()) {
             return what;
         }
-        return what + (Boolean.TRUE.equals(finding.verified()) ? ", verified" : ", not verified: " + finding.detail());
+        return what + (finding.holds() ? ", verified" : ", not verified: " + finding.detail());
     }
 
     /** An item with every field that a conversion's has. */

@@ -16,8 +16,6 @@ import java.util.Optional;
 
 /** Disk images to other images, and to their files. */
 final class DiskConversions {
-    /** Ends the name of a file that is not whole, so that nobody takes it for the real one. */
-    static final String PARTIAL = ".partial";
 
     private DiskConversions() {}
 
@@ -90,7 +88,7 @@ final class DiskConversions {
             result.damaged(file.name() + ": " + damage + "; none of it can be read");
         } else {
             List<String> path = new ArrayList<>(file.path());
-            path.add(path.remove(path.size() - 1) + PARTIAL);
+            path.add(path.remove(path.size() - 1) + Output.PARTIAL);
             result.make(path, file.content());
             result.damaged(file.name() + ": " + damage + "; " + Words.count(file.length(), "byte") + " can be read");
         }

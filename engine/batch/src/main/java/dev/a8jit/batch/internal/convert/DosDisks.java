@@ -2,6 +2,7 @@ package dev.a8jit.batch.internal.convert;
 
 import dev.a8jit.batch.internal.Choices;
 import dev.a8jit.batch.internal.Input;
+import dev.a8jit.batch.internal.convert.boot.BasicStarter;
 import dev.a8jit.batch.internal.convert.tape.TapeConversions;
 import dev.a8jit.machine.DosDisk;
 import dev.a8jit.media.MediaException;
@@ -24,6 +25,13 @@ import java.util.Map;
 
 /** Makes DOS 2 disks: of a folder, of a BASIC program, and of the files of a BASIC tape. */
 public final class DosDisks {
+    static final FileName AUTORUN = new FileName("AUTORUN SYS");
+
+    /** 707 sectors of double density. */
+    private static final int LARGEST_FILE = 707 * 253;
+    /** From the built-in DOS's MEMLO and BASIC's own page to the text screen. */
+    private static final int ROOM_ABOVE_DOS = 0x9C20 - 0x1F00;
+
     private final Result result;
     private final boolean bootable;
     private final Map<FileName, byte[]> files = new LinkedHashMap<>();
@@ -55,18 +63,23 @@ public final class DosDisks {
         for (Input input : inputs) {
             FileName name = FileName.parse(input.name());
             if (name != null && name.equals(FileName.nearest(input.name())) && disk.isFree(name)) {
-                disk.files.put(name, HostFiles.read(input.path()));
+                disk.files.put(name, readForDisk(input.path()));
             } else {
                 renamed.add(input);
             }
         }
         for (Input input : renamed) {
-            FileName name = disk.add(String.valueOf(input.path().getFileName()), HostFiles.read(input.path()));
+            FileName name = disk.add(String.valueOf(input.path().getFileName()), readForDisk(input.path()));
             result.lost("the name " + input.name() + ", which is " + name + " on the disk");
         }
         DiskImage image = disk.build();
         result.make(options.to() == Format.XFD ? Xfd.write(image) : Atr.write(image));
         return result;
+    }
+
+    /** Reads a host file that is to go on a disk, unless no disk could hold it. */
+    public static byte[] readForDisk(Path file) {
+        return HostFiles.read(file, LARGEST_FILE, "larger than the " + LARGEST_FILE + " bytes that a DOS 2 disk holds");
     }
 
     static void fromProgram(MediaFile source, Result result) {
@@ -98,10 +111,14 @@ public final class DosDisks {
     }
 
     private void finish(MediaFile program, FileName name, MediaKind kind) {
+        String quoted = "\"D:" + name + "\"\n";
+        files.put(AUTORUN, BasicStarter.typing(kind == MediaKind.BAS ? "RUN " + quoted : "ENTER " + quoted + "RUN\n"));
         byte[] image = Atr.write(build());
-        result.found("on the disk, which boots DOS, BASIC's " + (kind == MediaKind.BAS ? "RUN" : "ENTER") + " \"D:"
-                + name + "\" loads the program");
-        result.make(new Output(List.of(), out -> out.write(image), new Output.Check(program, name.toString())));
+        result.found("the disk boots DOS and, if BASIC is on, runs " + name);
+        if (kind == MediaKind.BAS && program.content().length > ROOM_ABOVE_DOS) {
+            result.warn("the program is too large to load beside a DOS; it can become cas");
+        }
+        result.make(new Output(List.of(), out -> out.write(image), new Output.Check(() -> program, name.toString())));
     }
 
     private FileName add(String hostName, byte[] content) {
@@ -119,7 +136,7 @@ public final class DosDisks {
     }
 
     private DiskImage build() {
-        Density chosen = result.density();
+        Density chosen = result.options().density();
         String shortage = "";
         for (Density density : chosen != null ? List.of(chosen) : List.of(Density.values())) {
             Dos2Disk disk = bootable ? DosDisk.create(density) : Dos2Disk.format(density);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ public record Output(
         List<String> path,
         HostFiles.Content content,
         @Nullable Check check) {
+    /** Ends the name of a file that is not whole, so that nobody takes it for the real one. */
+    public static final String PARTIAL = ".partial";
+
     public Output {
         path = List.copyOf(path);
     }
@@ -54,8 +58,9 @@ public record Output(
     /**
      * Says which programs stand for the source and the result, where these hold several or do not start by themselves.
      *
-     * @param source what to run for the source
+     * @param source makes what to run for the source, which for each program of a tape is all the tape from there on
      * @param fileOnDisk the file to run from the disk that was made; null to run the result itself
      */
-    public record Check(MediaFile source, @Nullable String fileOnDisk) {}
+    public record Check(
+            Supplier<MediaFile> source, @Nullable String fileOnDisk) {}
 }

@@ -1,5 +1,6 @@
 package dev.a8jit.batch.internal.convert;
 
+import dev.a8jit.batch.internal.convert.boot.BasicStarter;
 import dev.a8jit.batch.internal.convert.boot.BootDisks;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
@@ -17,7 +18,6 @@ record Programs(Format to) implements Conversion {
     /** A DOS's own files are not what anybody wants from a disk. */
     private static final Set<String> SYSTEM_FILES = Set.of("DOS.SYS", "DUP.SYS", "MEM.SAV");
 
-    private static final String AUTORUN = "AUTORUN.SYS";
     private static final int NAMES_SHOWN = 8;
 
     @Override
@@ -37,7 +37,7 @@ record Programs(Format to) implements Conversion {
                 for (Output output : result.step(Conversions.to(to), program)) {
                     Output converted = file.convertedTo(to, output.content());
                     boolean whole = starts(source, file, files.size());
-                    made.add(whole ? converted : converted.checkedBy(new Output.Check(program, null)));
+                    made.add(whole ? converted : converted.checkedBy(new Output.Check(() -> program, null)));
                 }
             } catch (MediaException failure) {
                 String message = String.valueOf(failure.getMessage());
@@ -52,13 +52,11 @@ record Programs(Format to) implements Conversion {
         if (!others.isEmpty()) {
             result.lost(Words.count(others.size(), "other file") + " (" + some(others) + ")");
         }
-        for (Output output : made) {
-            result.make(made.size() == 1 ? new Output(List.of(), output.content(), output.check()) : output);
-        }
+        result.makePrograms(made);
     }
 
     /** The first few of these names. */
-    static String some(List<String> names) {
+    private static String some(List<String> names) {
         return String.join(", ", names.subList(0, Math.min(names.size(), NAMES_SHOWN)))
                 + (names.size() > NAMES_SHOWN ? " and more" : "");
     }
@@ -67,7 +65,7 @@ record Programs(Format to) implements Conversion {
     static @Nullable MediaFile open(MediaFile source, Output file) {
         String name = String.join("/", file.path());
         byte[] content = file.bytes();
-        MediaKind kind = name.endsWith(DiskConversions.PARTIAL) ? null : Sources.kindOf(name, content);
+        MediaKind kind = name.endsWith(Output.PARTIAL) ? null : Sources.kindOf(name, content);
         if (kind == null || (kind == MediaKind.XEX && !isExecutable(name, content))) {
             return null;
         }
@@ -76,16 +74,13 @@ record Programs(Format to) implements Conversion {
 
     /** Packed data begins with $FF $FF too, so a file that does not load counts only if it is named as a program. */
     private static boolean isExecutable(String name, byte[] content) {
-        try {
-            Executable.read(content, unused -> {});
-            return true;
-        } catch (MediaException damaged) {
-            return Executable.hasSignature(content) && Kinds.detect(name, new byte[0]) == MediaKind.XEX;
-        }
+        return Executable.isReadable(content)
+                || (Executable.hasSignature(content) && Kinds.detect(name, new byte[0]) == MediaKind.XEX);
     }
 
     private @Nullable MediaFile suitable(MediaFile source, Output file) {
-        MediaFile program = SYSTEM_FILES.contains(file.path().get(0)) ? null : open(source, file);
+        boolean isSystemFile = SYSTEM_FILES.contains(file.path().get(0)) || BasicStarter.isOne(file.bytes());
+        MediaFile program = isSystemFile ? null : open(source, file);
         boolean suits = program != null
                 && Set.of(MediaKind.XEX, MediaKind.BAS, MediaKind.LST, MediaKind.TXT)
                         .contains(program.kind())
@@ -98,7 +93,7 @@ record Programs(Format to) implements Conversion {
         if (!source.kind().isDisk()) {
             return fileCount == 1;
         }
-        if (file.path().equals(List.of(AUTORUN))) {
+        if (file.path().equals(List.of(DosDisks.AUTORUN.toString()))) {
             return true;
         }
         return fileCount == 1

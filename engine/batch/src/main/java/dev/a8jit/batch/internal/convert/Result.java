@@ -2,21 +2,16 @@ package dev.a8jit.batch.internal.convert;
 
 import dev.a8jit.machine.MachineBuilder;
 import dev.a8jit.media.MediaFile;
-import dev.a8jit.media.disk.Density;
-import dev.a8jit.media.internal.basic.Dialect;
 import dev.a8jit.media.internal.file.Failures;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** What the conversion of one source found, made and lost. Each remark is one line for the user. */
 public final class Result {
     private final ConvertOptions options;
     private final String sourceName;
-    private final Supplier<MachineBuilder> machines;
     private final Set<String> found = new LinkedHashSet<>();
     private final Set<String> lost = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -24,24 +19,14 @@ public final class Result {
     private final List<List<String>> folders = new ArrayList<>();
     private final Set<String> damage = new LinkedHashSet<>();
 
-    /** For one step by itself, with no flags but the machine's. */
-    public Result(Supplier<MachineBuilder> machines) {
-        this(ConvertOptions.to(Format.FILES), "", machines);
-    }
-
     Result(ConvertOptions options, String sourceName) {
-        this(options, sourceName, options.spec()::builder);
-    }
-
-    private Result(ConvertOptions options, String sourceName, Supplier<MachineBuilder> machines) {
         this.options = options;
         this.sourceName = sourceName;
-        this.machines = machines;
     }
 
     /** A new builder with the user's machine flags and no media, for a conversion that has to run its source. */
     public MachineBuilder machine() {
-        return machines.get();
+        return options.spec().builder();
     }
 
     /** Says what the source is or holds. */
@@ -77,6 +62,13 @@ public final class Result {
 
     public void make(Output output) {
         outputs.add(output);
+    }
+
+    /** Adds a source's programs. If there is just one, it is the source's one result, and takes the source's name. */
+    public void makePrograms(List<Output> programs) {
+        for (Output program : programs) {
+            make(programs.size() == 1 ? new Output(List.of(), program.content(), program.check()) : program);
+        }
     }
 
     public List<String> found() {
@@ -133,14 +125,8 @@ public final class Result {
         found.retainAll(remarks);
     }
 
-    @Nullable
-    Density density() {
-        return options.density();
-    }
-
-    @Nullable
-    Dialect dialect() {
-        return options.dialect();
+    ConvertOptions options() {
+        return options;
     }
 
     String withoutName(String message) {

@@ -35,27 +35,29 @@ public final class Sources {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** The kind of a file from a disk or a tape; null if it is unknown. */
+    /** The kind of a file from a disk or a tape; null if it is unknown, or the file is too large for it. */
     static @Nullable MediaKind kindOf(String name, byte[] content) {
         MediaKind kind = content.length == 0 ? null : Kinds.detect(name, content);
-        return kind != null ? kind : textKind(name, content);
+        kind = kind != null ? kind : textKind(name, content);
+        return kind == null || content.length > Kinds.maxBytes(kind) ? null : kind;
     }
 
     /** The last part of a medium's name, without a .gz. */
     static String fileName(MediaFile medium) {
         String name = medium.name();
-        return withoutGzip(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1));
+        return Kinds.withoutGzip(
+                name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1));
     }
 
     static boolean isNamedAsText(String name) {
-        return TEXT_EXTENSIONS.contains(Kinds.extension(withoutGzip(name)));
-    }
-
-    static String withoutGzip(String name) {
-        return Kinds.extension(name).equals("gz") ? HostNames.stem(name) : name;
+        return TEXT_EXTENSIONS.contains(Kinds.extension(Kinds.withoutGzip(name)));
     }
 
     private static @Nullable MediaKind textKind(String name, byte[] content) {
+        if (content.length > Kinds.MAX_TEXT_BYTES) {
+            // One that is named as text is then refused for its size, not passed over as unknown.
+            return isNamedAsText(name) ? MediaKind.TXT : null;
+        }
         if (content.length == 0 || !(isNamedAsText(name) || isText(content))) {
             return null;
         }

@@ -62,8 +62,8 @@ final class TextConversions {
     }
 
     private static byte[] list(MediaFile source, Result result) {
-        ProgramText text =
-                MediaFiles.parse(source, (file, unused) -> ProgramText.of(file, result.dialect()), result::warn);
+        ProgramText text = MediaFiles.parse(
+                source, (file, unused) -> ProgramText.of(file, result.options().dialect()), result::warn);
         String prefix = source.name() + ": ";
         result.found(prefix + Words.count(text.lineCount(), "line") + " of "
                 + text.dialect().title());

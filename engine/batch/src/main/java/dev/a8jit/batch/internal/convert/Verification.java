@@ -1,6 +1,6 @@
 package dev.a8jit.batch.internal.convert;
 
-import dev.a8jit.batch.internal.convert.Verifier.Finding;
+import dev.a8jit.batch.internal.convert.verify.Finding;
 import dev.a8jit.batch.internal.convert.verify.RunComparison;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
@@ -27,7 +27,7 @@ public final class Verification {
      */
     public static Finding of(MediaFile source, Result result, List<Path> written, ConvertOptions options) {
         if (options.to() == Format.FILES || source.kind() == MediaKind.TXT) {
-            return new Finding(null, "nothing to run");
+            return Finding.NOTHING_TO_RUN;
         }
         List<Output> outputs = result.outputs();
         Boolean verified = null;
@@ -38,16 +38,16 @@ public final class Verification {
                 verified = finding.verified();
             }
             String detail = (outputs.size() > 1 ? written.get(i).getFileName() + ": " : "") + finding.detail();
-            details.add(Boolean.FALSE.equals(finding.verified()) ? 0 : details.size(), result.withoutName(detail));
+            details.add(finding.fails() ? 0 : details.size(), result.withoutName(detail));
         }
         return new Finding(verified, String.join("; ", details));
     }
 
     private static Finding verify(MediaFile whole, Output output, Path file, Result result, ConvertOptions options) {
         Output.Check check = output.check();
-        MediaFile source = check == null ? whole : check.source();
+        MediaFile source = check == null ? whole : check.source().get();
         if (source.kind() == MediaKind.TXT || RunComparison.isTapeWithoutFiles(source)) {
-            return new Finding(null, "nothing to run");
+            return Finding.NOTHING_TO_RUN;
         }
         if (isTurboBasic(source, options)) {
             return new Finding(null, "it needs Turbo-BASIC XL, which is no ROM that the machine can have");
@@ -63,7 +63,7 @@ public final class Verification {
         } catch (MediaException unreadable) {
             return new Finding(false, "the result cannot be read: " + unreadable.getMessage());
         }
-        return new RunComparison().verify(source, made, result::machine);
+        return RunComparison.verify(source, made, result::machine);
     }
 
     private static boolean isTurboBasic(MediaFile source, ConvertOptions options) {

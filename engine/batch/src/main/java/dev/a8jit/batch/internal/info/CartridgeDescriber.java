@@ -11,6 +11,8 @@ import java.util.List;
 final class CartridgeDescriber implements Describer {
     /** Up to this size, a ROM with no header is taken to have no banks. */
     private static final int LARGEST_UNBANKED = 16 * 1024;
+    /** The place of the zero at $BFFC. */
+    private static final int MARK_FROM_END = 4;
 
     @Override
     public void describe(MediaFile file, Description description) {
@@ -22,11 +24,11 @@ final class CartridgeDescriber implements Describer {
                     description);
             return;
         }
-        byte[] rom = file.content();
-        List<CartridgeType> types = CartridgeType.ofSize(rom.length);
-        if (rom.length > LARGEST_UNBANKED && types.size() > 1) {
-            description.summarize("a cartridge of " + rom.length / 1024 + "K with no header");
-            description.fact("kilobytes", rom.length / 1024);
+        int size = MediaFiles.parse(file, (rom, unused) -> rom.length, description::odd);
+        List<CartridgeType> types = CartridgeType.ofSize(size);
+        if (size > LARGEST_UNBANKED && types.size() > 1) {
+            description.summarize("a cartridge of " + size / 1024 + "K with no header");
+            description.fact("kilobytes", size / 1024);
             description.odd("it does not say how it switches banks; --cart-type takes one of "
                     + String.join(
                             ", ",
@@ -36,7 +38,7 @@ final class CartridgeDescriber implements Describer {
         CartridgeImage image =
                 MediaFiles.parse(file, (bytes, unused) -> CartridgeImage.readRaw(bytes, null), description::odd);
         describe(image.type(), " with no header", description);
-        if (rom.length <= LARGEST_UNBANKED && rom[rom.length - 4] != 0) {
+        if (size <= LARGEST_UNBANKED && image.rom()[size - MARK_FROM_END] != 0) {
             description.odd("it lacks the mark by which the OS knows a cartridge; it may be an OS or a banked one");
         }
     }

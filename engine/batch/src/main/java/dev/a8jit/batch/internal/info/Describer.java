@@ -4,7 +4,7 @@ import dev.a8jit.media.MediaFile;
 
 /** Describes one kind of medium. */
 @FunctionalInterface
-public interface Describer {
+interface Describer {
     /** Fills in the description. If it throws because the file cannot be read, what it filled in is kept. */
     void describe(MediaFile file, Description description);
 }

@@ -1,6 +1,5 @@
 package dev.a8jit.batch.internal.info;
 
-import dev.a8jit.batch.internal.convert.tape.TapeDescriber;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;

@@ -9,6 +9,7 @@ import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.internal.disk.SourceDisk;
 import dev.a8jit.media.internal.dos.StoredFile;
 import dev.a8jit.media.internal.dos.Volume;
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.text.Hex;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +55,7 @@ final class DiskDescriber implements Describer {
     /** Returns whether the first sector asks for anything to be loaded. */
     private static boolean describeBootSector(DiskImage disk, Description description) {
         byte[] boot = disk.read(1);
-        int address = (boot[2] & 0xFF) | (boot[3] & 0xFF) << 8;
+        int address = Bytes.word(boot, 2);
         if (boot[1] == 0 && address == 0) {
             description.fact("boot_sectors", 0);
             return false;

@@ -24,11 +24,10 @@ final class ExecutableDescriber implements Describer {
 
     @Override
     public void describe(MediaFile file, Description description) {
-        List<Segment> segments =
-                MediaFiles.parse(file, Executable::read, description::odd).segments();
+        Executable program = MediaFiles.parse(file, Executable::read, description::odd);
+        List<Segment> segments = program.segments();
         description.summarize("an executable of " + Words.count(segments.size(), "segment"));
-        String run = "";
-        boolean initialises = false;
+        boolean startsItself = false;
         for (Segment segment : segments) {
             Map<String, Object> row = description.row("segments");
             row.put("start", Hex.address(segment.start()));
@@ -36,12 +35,10 @@ final class ExecutableDescriber implements Describer {
             row.put("bytes", segment.end() - segment.start() + 1);
             row.put("init", vector(segment, Executable.INITAD));
             row.put("run", vector(segment, Executable.RUNAD));
-            initialises |= segment.covers(Executable.INITAD);
-            run = vector(segment, Executable.RUNAD).isEmpty() ? run : vector(segment, Executable.RUNAD);
+            startsItself |= segment.covers(Executable.INITAD) || segment.coversWord(Executable.RUNAD);
         }
-        description.fact(
-                "run_address", run.isEmpty() ? Hex.address(segments.get(0).start()) : run);
-        if (run.isEmpty() && !initialises) {
+        description.fact("run_address", Hex.address(program.runAddress()));
+        if (!startsItself) {
             description.odd("it has no run address, so it starts at its first segment, which not every DOS does");
         }
         for (Area area : AREAS) {
@@ -55,8 +52,6 @@ final class ExecutableDescriber implements Describer {
 
     /** The address that the segment puts in a vector; empty if it does not set it. */
     private static String vector(Segment segment, int vector) {
-        return segment.covers(vector) && segment.covers(vector + 1)
-                ? Hex.address(segment.byteAt(vector) | segment.byteAt(vector + 1) << 8)
-                : "";
+        return segment.coversWord(vector) ? Hex.address(segment.wordAt(vector)) : "";
     }
 }

@@ -1,9 +1,8 @@
-package dev.a8jit.batch.internal.convert.tape;
+package dev.a8jit.batch.internal.info;
 
 import dev.a8jit.batch.internal.convert.Words;
 import dev.a8jit.batch.internal.convert.boot.BootTapes;
-import dev.a8jit.batch.internal.info.Describer;
-import dev.a8jit.batch.internal.info.Description;
+import dev.a8jit.batch.internal.convert.tape.SourceTape;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.internal.audio.Recording;
 import dev.a8jit.media.internal.audio.SoundFormat;
@@ -18,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Describes CAS files and recordings. */
-public final class TapeDescriber implements Describer {
+final class TapeDescriber implements Describer {
     @Override
     public void describe(MediaFile file, Description description) {
         SourceTape source = SourceTape.read(file, description::odd);

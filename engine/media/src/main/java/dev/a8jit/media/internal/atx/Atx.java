@@ -2,6 +2,7 @@ package dev.a8jit.media.internal.atx;
 
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.disk.Density;
+import dev.a8jit.media.internal.file.Bytes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.function.Consumer;
 
 /** The ATX format: a header, then a record for each track, made of chunks. */
 public final class Atx {
-    private static final int SIGNATURE = 'A' | 'T' << 8 | '8' << 16 | 'X' << 24;
     private static final int FILE_HEADER = 48;
     private static final int DENSITY = 18;
     private static final int FIRST_RECORD = 28;
@@ -35,9 +35,13 @@ public final class Atx {
 
     private Atx() {}
 
+    public static boolean hasSignature(byte[] file) {
+        return Bytes.startsWith(file, "AT8X");
+    }
+
     public static ProtectedDisk read(byte[] file, Consumer<String> warnings) {
         ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
-        if (file.length < Integer.BYTES || bytes.getInt(0) != SIGNATURE) {
+        if (!hasSignature(file)) {
             throw new MediaException("not an ATX image: it does not begin with AT8X");
         }
         if (file.length < FILE_HEADER) {

@@ -37,7 +37,7 @@ public final class ProtectedDisk {
             copyTrack(track, false, image);
             copyTrack(track, true, image);
         }
-        return image.copy();
+        return image;
     }
 
     private void copyTrack(int track, boolean sound, DiskImage image) {

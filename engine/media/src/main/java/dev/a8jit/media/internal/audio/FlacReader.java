@@ -48,7 +48,7 @@ final class FlacReader implements Sound {
         skipBytes(10); // the ranges of block and frame sizes
         format = Sound.checked(new SoundFormat("FLAC", in.small(20), in.small(3) + 1, in.small(5) + 1, false));
         claimedSamples = in.unsigned(36);
-        if (claimedSamples > 3600L * MAX_HOURS * format.sampleRate()) {
+        if (claimedSamples > (long) MAX_SECONDS * format.sampleRate()) {
             throw new MediaException(TOO_LONG);
         }
         skipBytes(16); // MD5

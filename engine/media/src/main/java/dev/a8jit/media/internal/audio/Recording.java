@@ -1,6 +1,7 @@
 package dev.a8jit.media.internal.audio;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.tape.Tape;
 import java.io.BufferedInputStream;
@@ -8,7 +9,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -42,21 +42,22 @@ public record Recording(
     }
 
     public static boolean hasSignature(byte[] head) {
-        return WavReader.hasSignature(head) || startsWith(head, "fLaC");
+        return WavReader.hasSignature(head) || Bytes.startsWith(head, "fLaC");
     }
 
     /**
      * Decodes a stream in one pass, keeping less than a minute of sound in memory.
      *
+     * @param length the bytes in the stream, by which a WAV that is too long is refused before it is read
      * @throws MediaException if it is not a recording, or holds no tape
      */
-    public static Recording decode(InputStream stream) {
+    public static Recording decode(InputStream stream, long length) {
         List<String> warnings = new ArrayList<>();
         try {
             InputStream in = new BufferedInputStream(stream);
             skipId3Tag(in);
             Sound sound = WavReader.hasSignature(peek(in))
-                    ? new WavReader(in, warnings::add)
+                    ? new WavReader(in, length, warnings::add)
                     : new FlacReader(in, warnings::add);
             return listen(sound, warnings);
         } catch (EOFException failure) {
@@ -94,7 +95,7 @@ public record Recording(
     /** Taggers made for MP3 put one in front of a FLAC file. Its length has seven bits in each byte. */
     private static void skipId3Tag(InputStream in) throws IOException {
         byte[] head = peek(in);
-        if (head.length >= ID3_HEADER && startsWith(head, "ID3")) {
+        if (head.length >= ID3_HEADER && Bytes.startsWith(head, "ID3")) {
             int length = 0;
             for (int i = ID3_HEADER - 4; i < ID3_HEADER; i++) {
                 length = length << 7 | (head[i] & 0x7F);
@@ -108,11 +109,6 @@ public record Recording(
         byte[] head = in.readNBytes(SIGNATURE_LENGTH);
         in.reset();
         return head;
-    }
-
-    private static boolean startsWith(byte[] head, String signature) {
-        return new String(head, 0, Math.min(head.length, signature.length()), StandardCharsets.ISO_8859_1)
-                .equals(signature);
     }
 
     /**

@@ -13,6 +13,8 @@ interface Sound {
     /** Twice both sides of the longest cassette. */
     int MAX_HOURS = 4;
 
+    int MAX_SECONDS = MAX_HOURS * 3600;
+
     String TOO_LONG = "longer than the limit of " + MAX_HOURS + " hours";
 
     SoundFormat format();

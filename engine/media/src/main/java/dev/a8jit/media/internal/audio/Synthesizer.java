@@ -34,6 +34,12 @@ final class Synthesizer {
         this.out = out;
     }
 
+    static void checkLength(double seconds) {
+        if (seconds > Sound.MAX_SECONDS) {
+            throw new MediaException("as sound, the tape would be " + Sound.TOO_LONG);
+        }
+    }
+
     long samples() {
         return samples;
     }
@@ -63,9 +69,7 @@ final class Synthesizer {
     /** Moves time on, and returns how many samples to make. */
     private long advance(double duration) {
         seconds += duration;
-        if (seconds > Sound.MAX_HOURS * 3600) {
-            throw new MediaException("as sound, the tape would be " + Sound.TOO_LONG);
-        }
+        checkLength(seconds);
         // A quarter, so that edges at whole and half samples are both clear of the rounding point.
         long count = (long) (seconds * rate + 0.25) - samples;
         samples += count;

@@ -73,7 +73,7 @@ final class TapeListener {
             int count = ended ? 0 : sound.nextBlock();
             ended = count == 0;
             samples += count;
-            if (seconds() > Sound.MAX_HOURS * 3600) {
+            if (seconds() > Sound.MAX_SECONDS) {
                 throw new MediaException(Sound.TOO_LONG);
             }
             for (int i = 0; i < running.size() && !ended; i++) {

@@ -33,6 +33,7 @@ public final class TapeSound {
     public TapeSound(Tape tape) {
         this.tape = tape;
         rate = Math.max(USUAL_RATE, TurboBlocks.highestRate(tape));
+        Synthesizer.checkLength(TurboBlocks.secondsOfRuns(tape));
         addedLeader = missingLeader(tape);
         Synthesizer counter = new Synthesizer(rate, null);
         try {

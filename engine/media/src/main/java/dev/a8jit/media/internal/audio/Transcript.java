@@ -1,5 +1,6 @@
 package dev.a8jit.media.internal.audio;
 
+import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.audio.Recording.BadRecord;
 import dev.a8jit.media.internal.tape.Records;
 import dev.a8jit.media.internal.tape.TapeBlock;
@@ -22,6 +23,9 @@ final class Transcript {
 
     private static final double BAUD_TOLERANCE = 0.02;
 
+    /** Over half an hour of records that cannot be decoded. Tones are kept as their lengths, on every channel. */
+    private static final int MAX_EDGES = 1_000_000;
+
     private final double rate;
     private final List<TapeBlock> blocks = new ArrayList<>();
     private final List<BadRecord> badRecords = new ArrayList<>();
@@ -42,6 +46,7 @@ final class Transcript {
     private long silence;
 
     private int edges;
+    private int edgesKept;
     private long signalStart;
     private long lastEdge;
 
@@ -104,6 +109,10 @@ final class Transcript {
     }
 
     void endSignal() {
+        edgesKept += edges;
+        if (edgesKept > MAX_EDGES) {
+            throw new MediaException("it has more than " + MAX_EDGES + " changes of tone that form no records");
+        }
         if (edges > 1) {
             blocks.add(new TapeBlock.Signal(gapUpTo((double) signalStart), Arrays.copyOf(lengths, edges - 1)));
             writtenUpTo = (double) lastEdge;

@@ -1,19 +1,21 @@
 package dev.a8jit.media.internal.audio;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.tape.Tape;
 import dev.a8jit.media.internal.tape.TapeBlock;
 import java.io.IOException;
 
 /** Plays the CAS chunks of turbo formats, in which a bit is one square pulse and its width gives its value. */
 final class TurboBlocks {
+    private static final int DEFAULT_RATE = 44_100;
     private static final int PULSE_TYPE = 0x03;
     private static final int HIGH_FIRST = 0x02;
     private static final int TOP_BIT_FIRST = 0x04;
 
     private final Synthesizer out;
     /** Widths are in units of one over this. */
-    private int rate = 44_100;
+    private int rate = DEFAULT_RATE;
 
     private int firstLevel = -1;
     private boolean topBitFirst;
@@ -31,6 +33,22 @@ final class TurboBlocks {
             }
         }
         return highest;
+    }
+
+    /** The time of the tape's runs of pulses. Three bytes can stand for 65,535, which are slow to count singly. */
+    static double secondsOfRuns(Tape tape) {
+        double seconds = 0;
+        int rate = DEFAULT_RATE;
+        for (TapeBlock block : tape.blocks()) {
+            if (block instanceof TapeBlock.Other other) {
+                byte[] runs = other.content();
+                rate = other.type().equals("pwms") ? rateOf(runs) : rate;
+                for (int i = 0; other.type().equals("pwmc") && i + 3 <= runs.length; i += 3) {
+                    seconds += (double) (runs[i] & 0xFF) * Bytes.word(runs, i + 1) / rate;
+                }
+            }
+        }
+        return seconds;
     }
 
     /** Returns whether the chunk is one that sounds. */
@@ -56,7 +74,7 @@ final class TurboBlocks {
     private void playRuns(int silence, byte[] runs) throws IOException {
         out.level(0, silence / 1000.0);
         for (int i = 0; i + 3 <= runs.length; i += 3) {
-            for (int count = runs[i] == 0 ? 0 : word(runs, i + 1); count > 0; count--) {
+            for (int count = runs[i] == 0 ? 0 : Bytes.word(runs, i + 1); count > 0; count--) {
                 pulse(runs[i] & 0xFF);
             }
         }
@@ -73,7 +91,7 @@ final class TurboBlocks {
     private void playLevels(int silence, byte[] widths) throws IOException {
         out.level(0, silence / 1000.0);
         for (int i = 0; i < widths.length / 2; i++) {
-            out.level(i % 2 == 0 ? firstLevel : -firstLevel, (double) word(widths, 2 * i) / rate);
+            out.level(i % 2 == 0 ? firstLevel : -firstLevel, (double) Bytes.word(widths, 2 * i) / rate);
         }
     }
 
@@ -83,13 +101,9 @@ final class TurboBlocks {
     }
 
     private static int rateOf(byte[] settings) {
-        if (settings.length < 2 || word(settings, 0) == 0) {
+        if (settings.length < 2 || Bytes.word(settings, 0) == 0) {
             throw new MediaException("a pwms chunk gives no sample rate");
         }
-        return word(settings, 0);
-    }
-
-    private static int word(byte[] bytes, int at) {
-        return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8;
+        return Bytes.word(settings, 0);
     }
 }

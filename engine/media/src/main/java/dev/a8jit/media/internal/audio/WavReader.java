@@ -39,8 +39,8 @@ final class WavReader implements Sound {
     private boolean unbounded;
     private int frames;
 
-    /** The stream must support marks. */
-    WavReader(InputStream in, Consumer<String> warnings) throws IOException {
+    /** @param in must support marks */
+    WavReader(InputStream in, long fileLength, Consumer<String> warnings) throws IOException {
         this.in = in;
         this.warnings = warnings;
         in.skipNBytes(FILE_HEADER);
@@ -49,6 +49,10 @@ final class WavReader implements Sound {
         frameSize = sampleSize * format.channels();
         block = new byte[BLOCK * frameSize];
         unbounded = bytesLeft == 0 || bytesLeft >= STREAMING_LENGTH;
+        long length = unbounded ? fileLength - FILE_HEADER - MAX_FORMAT_SIZE : Math.min(bytesLeft, fileLength);
+        if (length / frameSize > (long) MAX_SECONDS * format.sampleRate()) {
+            throw new MediaException(TOO_LONG);
+        }
     }
 
     static boolean hasSignature(byte[] head) {

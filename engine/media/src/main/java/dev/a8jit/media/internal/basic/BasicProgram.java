@@ -1,14 +1,15 @@
 package dev.a8jit.media.internal.basic;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Bytes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** A program as SAVE and CSAVE write it: seven pointers, then the tables that they point into. */
 public final class BasicProgram {
-    // The pointers: to the variables' names, their end, their values, the lines, the current line and the end.
+    // The places in the header of the pointers to the variables' names and values, the lines, the current line and
+    // the end.
     static final int VNTP = 1;
-    static final int VNTD = 2;
     static final int VVTP = 3;
     static final int STMTAB = 4;
     static final int STMCUR = 5;
@@ -78,6 +79,6 @@ public final class BasicProgram {
     }
 
     private static int pointer(byte[] file, int index) {
-        return (file[2 * index] & 0xFF) | (file[2 * index + 1] & 0xFF) << 8;
+        return Bytes.word(file, 2 * index);
     }
 }

@@ -1,5 +1,6 @@
 package dev.a8jit.media.internal.basic;
 
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.text.Atascii;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -47,8 +48,7 @@ final class LineParser {
 
     /** The whole line as it is stored. */
     byte[] finish(int number) {
-        tokens[0] = (byte) number;
-        tokens[1] = (byte) (number >> 8);
+        Bytes.putWord(tokens, 0, number);
         tokens[2] = (byte) length;
         return Arrays.copyOf(tokens, length);
     }

@@ -1,6 +1,7 @@
 package dev.a8jit.media.internal.basic;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.text.Atascii;
 import dev.a8jit.media.internal.text.Hex;
 import java.nio.charset.StandardCharsets;
@@ -67,7 +68,7 @@ final class Lister {
         int previous = -1;
         int start = BasicProgram.offset(file, BasicProgram.STMTAB);
         while (start + LINE_HEADER <= end) {
-            int number = (file[start] & 0xFF) | (file[start + 1] & 0xFF) << 8;
+            int number = Bytes.word(file, start);
             int length = file[start + LENGTH] & 0xFF;
             if (number >= BasicProgram.IMMEDIATE_LINE) {
                 if (start < BasicProgram.offset(file, BasicProgram.STMCUR)) {
@@ -130,6 +131,11 @@ final class Lister {
         }
         listing.append(text).append((char) Atascii.EOL);
         lineCount++;
+        // A name of 255 characters takes one byte at each use.
+        if (listing.length() > Tokenizer.MAX_LISTING) {
+            throw new MediaException(
+                    "its listing would be over the limit of " + (Tokenizer.MAX_LISTING >> 20) + " MiB");
+        }
     }
 
     private void statement(int number, byte[] tokens, StringBuilder text) {

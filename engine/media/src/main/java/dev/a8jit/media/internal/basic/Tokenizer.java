@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** Makes a saved program from a listing, as ENTER and SAVE would. */
 public final class Tokenizer {
     /** Many times what the largest program lists to. */
-    private static final int MAX_LISTING = 1 << 20;
+    static final int MAX_LISTING = 1 << 20;
+    /** Far more than 255 bytes of tokens are spelled with. It bounds the time that a long number takes to read. */
+    private static final int MAX_LINE = 10_000;
+
+    private static final int MAX_REMARKS = 100;
 
     private static final Pattern LINE_NUMBER = Pattern.compile("[0-9]{1,9}");
 
@@ -24,6 +28,7 @@ public final class Tokenizer {
     private final List<String> variables = new ArrayList<>();
     private final SortedMap<Integer, byte[]> lines = new TreeMap<>();
     private final List<String> remarks = new ArrayList<>();
+    private int remarkCount;
     private int linesRead;
     private @Nullable String error;
 
@@ -69,6 +74,9 @@ public final class Tokenizer {
             throw new MediaException("the listing has no numbered lines");
         }
         remarks.forEach(warnings);
+        if (remarkCount > MAX_REMARKS) {
+            warnings.accept((remarkCount - MAX_REMARKS) + " more lines are left out or given twice");
+        }
         if (dialect != Dialect.ATARI) {
             warnings.accept("it uses additions of Altirra BASIC, whose tokens Atari BASIC and Turbo-BASIC XL lack");
         }
@@ -84,6 +92,9 @@ public final class Tokenizer {
 
     /** Returns what is wrong with the line, or null. */
     private @Nullable String enter(String text) {
+        if (text.length() > MAX_LINE) {
+            return "line " + (linesRead + 1) + " of the text has more than " + MAX_LINE + " characters";
+        }
         LineParser line = new LineParser(text, dialect, variables);
         if (line.atEnd()) {
             return null;
@@ -106,11 +117,17 @@ public final class Tokenizer {
         }
         if (digits == null) {
             line.reset(start);
-            remarks.add(place + " has no number, so it is a command and is left out");
+            remark(place + " has no number, so it is a command and is left out");
         } else if (lines.put(number, line.finish(number)) != null) {
-            remarks.add(place + " is given twice, and the later one holds");
+            remark(place + " is given twice, and the later one holds");
         }
         return null;
+    }
+
+    private void remark(String remark) {
+        if (++remarkCount <= MAX_REMARKS) {
+            remarks.add(remark);
+        }
     }
 
     /** A call of another BASIC's function reads as an array or a string that no DIM names. */

@@ -1,6 +1,7 @@
 package dev.a8jit.media.internal.cartridge;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Bytes;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** A cartridge's ROM and its type. Immutable. */
 public final class CartridgeImage {
     private static final int HEADER = 16;
-    private static final int SIGNATURE = 0x43415254; // "CART"
 
     private final CartridgeType type;
     private final byte[] rom;
@@ -31,7 +31,7 @@ public final class CartridgeImage {
     }
 
     public static boolean hasCarSignature(byte[] file) {
-        return file.length >= 4 && ByteBuffer.wrap(file).getInt() == SIGNATURE;
+        return Bytes.startsWith(file, "CART");
     }
 
     /** Reads a CAR file, whose header gives the type. */

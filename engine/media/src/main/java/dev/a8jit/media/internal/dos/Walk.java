@@ -2,7 +2,6 @@ package dev.a8jit.media.internal.dos;
 
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.disk.DiskImage;
-import dev.a8jit.media.internal.file.HostFiles;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class Walk {
     static final int MAX_FILES = 20_000;
     static final int MAX_DEPTH = 32;
+    /** The files may add up to this many times their disk's size, but to no more than {@link #MAX_EXCESS} over it. */
     static final int MAX_GROWTH = 16;
+
+    static final int MAX_EXCESS = 4 << 20;
 
     final List<StoredFile> files = new ArrayList<>();
     final List<String> oddities = new ArrayList<>();
@@ -23,7 +25,8 @@ final class Walk {
     private long bytesLeft;
 
     Walk(DiskImage disk, BitSet unreadable) {
-        this.bytesLeft = Math.min(HostFiles.MAX_BYTES, (long) MAX_GROWTH * disk.sectorCount() * disk.sectorSize());
+        long size = (long) disk.sectorCount() * disk.sectorSize();
+        this.bytesLeft = Math.min(MAX_GROWTH * size, size + MAX_EXCESS);
         this.unreadable = unreadable;
     }
 
@@ -54,7 +57,7 @@ final class Walk {
         bytesLeft -= bytes;
         if (bytesLeft < 0) {
             throw new MediaException("the disk's files add up to more than " + MAX_GROWTH + " times its size, or "
-                    + (HostFiles.MAX_BYTES >> 20) + " MiB");
+                    + (MAX_EXCESS >> 20) + " MiB more than it");
         }
     }
 

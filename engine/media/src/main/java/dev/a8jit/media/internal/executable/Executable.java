@@ -1,6 +1,7 @@
 package dev.a8jit.media.internal.executable;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.text.Hex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,15 +30,34 @@ public final class Executable {
         return segments;
     }
 
+    /** Where the program starts: the last RUNAD that a segment sets whole, or else the first segment. */
+    public int runAddress() {
+        int address = segments.get(0).start();
+        for (Segment segment : segments) {
+            address = segment.coversWord(RUNAD) ? segment.wordAt(RUNAD) : address;
+        }
+        return address;
+    }
+
+    /** Whether {@link #read} accepts the file. */
+    public static boolean isReadable(byte[] file) {
+        try {
+            read(file, unused -> {});
+            return true;
+        } catch (MediaException damaged) {
+            return false;
+        }
+    }
+
     public static boolean hasSignature(byte[] file) {
-        return file.length >= 2 && word(file, 0) == MARKER;
+        return file.length >= 2 && Bytes.word(file, 0) == MARKER;
     }
 
     /** Reads a file. Padding is dropped with a warning, and so is junk that follows a complete program. */
     public static Executable read(byte[] file, Consumer<String> warnings) {
         if (!hasSignature(file)) {
             throw new MediaException(
-                    file.length >= 2 && word(file, 0) == SPARTADOS_X_MARKER
+                    file.length >= 2 && Bytes.word(file, 0) == SPARTADOS_X_MARKER
                             ? "a SpartaDOS X program, which only that DOS can load"
                             : "not an executable: it does not begin with $FF $FF");
         }
@@ -66,15 +86,15 @@ public final class Executable {
     /** Adds the segment at {@code from} and returns the offset after it. */
     private static int readSegment(byte[] file, int from, List<Segment> segments) {
         int offset = from;
-        while (offset + 2 <= file.length && word(file, offset) == MARKER) {
+        while (offset + 2 <= file.length && Bytes.word(file, offset) == MARKER) {
             offset += 2;
         }
         int number = segments.size() + 1;
         if (offset + 4 > file.length) {
             throw new MediaException("cut short in the header of segment " + number);
         }
-        int start = word(file, offset);
-        int end = word(file, offset + 2);
+        int start = Bytes.word(file, offset);
+        int end = Bytes.word(file, offset + 2);
         offset += 4;
         int length = end - start + 1;
         if (length <= 0 || offset + length > file.length) {
@@ -95,10 +115,10 @@ public final class Executable {
             return false;
         }
         Segment last = segments.get(segments.size() - 1);
-        if (!last.covers(RUNAD) || !last.covers(RUNAD + 1)) {
+        if (!last.coversWord(RUNAD)) {
             return false;
         }
-        int entry = last.byteAt(RUNAD) | last.byteAt(RUNAD + 1) << 8;
+        int entry = last.wordAt(RUNAD);
         for (Segment segment : segments) {
             if (segment.covers(entry)) {
                 return true;
@@ -117,9 +137,5 @@ public final class Executable {
             }
         }
         return start;
-    }
-
-    private static int word(byte[] file, int offset) {
-        return (file[offset] & 0xFF) | (file[offset + 1] & 0xFF) << 8;
     }
 }

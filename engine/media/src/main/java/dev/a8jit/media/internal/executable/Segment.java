@@ -1,5 +1,7 @@
 package dev.a8jit.media.internal.executable;
 
+import dev.a8jit.media.internal.file.Bytes;
+
 /** Bytes that load at consecutive addresses. Immutable. */
 public final class Segment {
     private final int start;
@@ -25,5 +27,14 @@ public final class Segment {
 
     public int byteAt(int address) {
         return data[address - start] & 0xFF;
+    }
+
+    /** Whether the segment fills both bytes of the word at this address. */
+    public boolean coversWord(int address) {
+        return covers(address) && covers(address + 1);
+    }
+
+    public int wordAt(int address) {
+        return Bytes.word(data, address - start);
     }
 }

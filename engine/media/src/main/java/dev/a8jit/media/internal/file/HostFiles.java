@@ -5,6 +5,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -17,14 +18,19 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Reads host files within a limit, and writes them whole or not at all. Failures name the file and the cause. */
 public final class HostFiles {
     /** The most that an input may hold, packed or unpacked. The largest disk has 32 MiB. */
     public static final int MAX_BYTES = 40 << 20;
 
-    static final String TOO_LARGE = "larger than the limit of " + (MAX_BYTES >> 20) + " MiB";
+    /** A channel copies all that one call moves through a buffer outside the heap, and keeps that buffer. */
+    private static final int CHUNK = 1 << 16;
 
     private enum Mode {
         PLAIN,
@@ -35,19 +41,29 @@ public final class HostFiles {
     private HostFiles() {}
 
     public static byte[] read(Path file) {
+        return read(file, MAX_BYTES, tooLarge(MAX_BYTES));
+    }
+
+    /** @param cause what to say of a file that has more than {@code limit} bytes */
+    public static byte[] read(Path file, int limit, String cause) {
         if (Files.isDirectory(file)) {
             throw new MediaException(file + ": a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            // A pipe has no size, so the limit is also applied to what is read.
-            byte[] content = Files.size(file) > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
-            if (content == null || content.length > MAX_BYTES) {
-                throw new MediaException(file + ": " + TOO_LARGE);
+            long size = Files.size(file);
+            byte[] content = size > limit ? null : read(in, (int) size, limit);
+            if (content == null) {
+                throw new MediaException(file + ": " + cause);
             }
             return content;
         } catch (IOException failure) {
             throw new MediaException(file + ": " + describe(failure), failure);
         }
+    }
+
+    /** The cause for a file past a limit of whole MiB. */
+    static String tooLarge(int limit) {
+        return "larger than the limit of " + (limit >> 20) + " MiB";
     }
 
     /** Writes a file by way of a temporary one beside it, so that a reader sees the old content or the new. */
@@ -78,6 +94,33 @@ public final class HostFiles {
         }
         String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
         return reason != null ? reason : failure.getClass().getSimpleName();
+    }
+
+    /** Holds only one copy of a file whose size is right; a pipe has none. Null past the limit. */
+    private static byte @Nullable [] read(InputStream in, int size, int limit) throws IOException {
+        byte[] start = new byte[size];
+        for (int done = 0; done < size; ) {
+            int count = in.read(start, done, Math.min(CHUNK, size - done));
+            if (count < 0) {
+                return Arrays.copyOf(start, done);
+            }
+            done += count;
+        }
+        List<byte[]> parts = new ArrayList<>(List.of(start));
+        int length = size;
+        for (byte[] part = in.readNBytes(CHUNK); part.length > 0; part = in.readNBytes(CHUNK)) {
+            parts.add(part);
+            length += part.length;
+            if (length > limit) {
+                return null;
+            }
+        }
+        if (length == size) {
+            return start;
+        }
+        ByteBuffer whole = ByteBuffer.allocate(length);
+        parts.forEach(whole::put);
+        return whole.array();
     }
 
     private static void write(Path file, Content content, Mode mode) {

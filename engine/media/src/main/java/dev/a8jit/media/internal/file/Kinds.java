@@ -2,6 +2,7 @@ package dev.a8jit.media.internal.file;
 
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.internal.atx.Atx;
 import dev.a8jit.media.internal.audio.Recording;
 import dev.a8jit.media.internal.basic.BasicProgram;
 import dev.a8jit.media.internal.basic.Listing;
@@ -11,6 +12,7 @@ import dev.a8jit.media.internal.disk.AtrFile;
 import dev.a8jit.media.internal.disk.Dcm;
 import dev.a8jit.media.internal.disk.Xfd;
 import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.tape.Cas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of medium a file is. */
 public final class Kinds {
+    /** Text and BASIC. The longest program lists to a small part of this, and decoding takes many times the size. */
+    public static final int MAX_TEXT_BYTES = 2 << 20;
+
+    private static final int MAX_CAS_BYTES = 10 << 20;
+
     private Kinds() {}
 
     /** The kind of a file, from its content and then its name; null if neither tells. */
@@ -62,6 +69,20 @@ public final class Kinds {
         return dot <= name.lastIndexOf('/') ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
+    /** A name without its .gz, if it has that. */
+    public static String withoutGzip(String name) {
+        return extension(name).equals("gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+    }
+
+    /** The most bytes that a medium of this kind may have. */
+    public static int maxBytes(MediaKind kind) {
+        return switch (kind) {
+            case BAS, LST, TXT -> MAX_TEXT_BYTES;
+            case CAS -> MAX_CAS_BYTES;
+            default -> HostFiles.MAX_BYTES;
+        };
+    }
+
     private static @Nullable MediaKind bySignature(byte[] content) {
         if (AtrFile.hasSignature(content)) {
             return MediaKind.ATR;
@@ -69,10 +90,10 @@ public final class Kinds {
         if (CartridgeImage.hasCarSignature(content)) {
             return MediaKind.CAR;
         }
-        if (Bytes.startsWith(content, "FUJI") || Recording.hasSignature(content)) {
+        if (Cas.hasSignature(content) || Recording.hasSignature(content)) {
             return MediaKind.CAS;
         }
-        return Bytes.startsWith(content, "AT8X") ? MediaKind.ATX : null;
+        return Atx.hasSignature(content) ? MediaKind.ATX : null;
     }
 
     private static @Nullable MediaKind byExtension(String extension) {

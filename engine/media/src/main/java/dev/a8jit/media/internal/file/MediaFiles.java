@@ -7,7 +7,6 @@ import dev.a8jit.media.internal.audio.Recording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ public final class MediaFiles {
         if (!Unpacker.isPacked(content)) {
             return List.of(new OpenedFile(name, kindOf(name, content, fallback), content, path, false));
         }
-        Map<String, byte[]> members;
+        List<Unpacker.Member> members;
         try {
             members = Unpacker.unpack(name, content);
         } catch (MediaException failure) {
@@ -79,20 +78,26 @@ public final class MediaFiles {
         return OpenedFile.from(file).requireSavable();
     }
 
-    private static List<MediaFile> among(Map<String, byte[]> members, Path path, Detector detector) {
-        String name = path.toString();
+    private static List<MediaFile> among(List<Unpacker.Member> members, Path path, Detector detector) {
         List<MediaFile> media = new ArrayList<>();
-        for (Map.Entry<String, byte[]> member : members.entrySet()) {
-            MediaKind kind = detector.detect(member.getKey(), member.getValue());
+        for (Unpacker.Member member : members) {
+            MediaKind kind = detector.detect(member.name(), member.content());
             if (kind != null) {
-                boolean inZip = member.getKey().length() > name.length();
                 media.add(
-                        inZip
-                                ? new OpenedFile(member.getKey(), kind, member.getValue(), null, false)
-                                : new OpenedFile(name, kind, member.getValue(), path, true));
+                        member.inZip()
+                                ? fromZip(member, kind)
+                                : new OpenedFile(path.toString(), kind, member.content(), path, true));
             }
         }
         return media;
+    }
+
+    private static MediaFile fromZip(Unpacker.Member member, MediaKind kind) {
+        try {
+            return inMemory(member.name(), kind, member.content());
+        } catch (MediaException fault) {
+            return new OpenedFile(member.name(), kind, fault);
+        }
     }
 
     /** Tells a file's kind. */

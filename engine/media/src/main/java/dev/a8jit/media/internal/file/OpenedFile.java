@@ -31,14 +31,20 @@ final class OpenedFile implements MediaFile {
 
     private final boolean gzipped;
     private final @Nullable Recording recording;
+    /** Why a member of a zip cannot be read. It is thrown when the member is used, so that it spoils no other. */
+    private final @Nullable MediaException fault;
 
     OpenedFile(String name, MediaKind kind, byte[] content, @Nullable Path path, boolean gzipped) {
         this.name = name;
         this.kind = kind;
         this.recording = kind == MediaKind.CAS ? Recordings.decodeIfOne(name, content) : null;
+        if (recording == null && content.length > Kinds.maxBytes(kind)) {
+            throw new MediaException(name + ": " + HostFiles.tooLarge(Kinds.maxBytes(kind)) + " for its kind of file");
+        }
         this.content = recording == null ? content : Cas.write(recording.tape());
         this.path = path;
         this.gzipped = gzipped;
+        this.fault = null;
     }
 
     OpenedFile(String name, Recording recording) {
@@ -48,6 +54,17 @@ final class OpenedFile implements MediaFile {
         this.content = Cas.write(recording.tape());
         this.path = null;
         this.gzipped = false;
+        this.fault = null;
+    }
+
+    OpenedFile(String name, MediaKind kind, MediaException fault) {
+        this.name = name;
+        this.kind = kind;
+        this.recording = null;
+        this.content = new byte[0];
+        this.path = null;
+        this.gzipped = false;
+        this.fault = fault;
     }
 
     static OpenedFile from(MediaFile file) {
@@ -68,6 +85,7 @@ final class OpenedFile implements MediaFile {
 
     @Override
     public byte[] content() {
+        requireReadable();
         return content.clone();
     }
 
@@ -93,6 +111,7 @@ final class OpenedFile implements MediaFile {
     }
 
     <T> T parse(MediaFiles.Parser<T> parser, Consumer<String> warnings) {
+        requireReadable();
         if (recording != null) {
             recording.warnings().forEach(warning -> warnings.accept(name + ": " + warning));
             recording.badRecords().forEach(bad -> warnings.accept(name + ": " + bad));
@@ -115,6 +134,12 @@ final class OpenedFile implements MediaFile {
             return path.toRealPath();
         } catch (IOException failure) {
             throw new MediaException(name + ": " + HostFiles.describe(failure), failure);
+        }
+    }
+
+    private void requireReadable() {
+        if (fault != null) {
+            throw new MediaException(String.valueOf(fault.getMessage()), fault);
         }
     }
 

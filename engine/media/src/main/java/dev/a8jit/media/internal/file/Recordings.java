@@ -3,6 +3,7 @@ package dev.a8jit.media.internal.file;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.internal.audio.Recording;
+import dev.a8jit.media.internal.tape.Cas;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +27,7 @@ final class Recordings {
                 }
             }
             try (InputStream in = Files.newInputStream(file)) {
-                return decode(name, in);
+                return decode(name, in, Files.size(file));
             }
         } catch (IOException failure) {
             throw new MediaException(name + ": " + HostFiles.describe(failure), failure);
@@ -35,8 +36,8 @@ final class Recordings {
 
     /** Takes the content of a file whose kind is {@link MediaKind#CAS}. */
     static @Nullable Recording decodeIfOne(String name, byte[] content) {
-        boolean named = hasSoundExtension(name) && !Bytes.startsWith(content, "FUJI");
-        return named || isOne(name, content) ? decode(name, new ByteArrayInputStream(content)) : null;
+        boolean named = hasSoundExtension(name) && !Cas.hasSignature(content);
+        return named || isOne(name, content) ? decode(name, new ByteArrayInputStream(content), content.length) : null;
     }
 
     private static boolean isOne(String name, byte[] head) {
@@ -48,9 +49,9 @@ final class Recordings {
         return extension.equals("wav") || extension.equals("flac");
     }
 
-    private static Recording decode(String name, InputStream in) {
+    private static Recording decode(String name, InputStream in, long length) {
         try {
-            return Recording.decode(in);
+            return Recording.decode(in, length);
         } catch (MediaException failure) {
             throw Failures.inFile(failure, name);
         }

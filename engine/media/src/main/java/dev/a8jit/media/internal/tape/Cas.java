@@ -1,6 +1,7 @@
 package dev.a8jit.media.internal.tape;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -16,12 +17,16 @@ public final class Cas {
 
     private Cas() {}
 
+    public static boolean hasSignature(byte[] file) {
+        return Bytes.startsWith(file, "FUJI");
+    }
+
     /** Reads a tape. What comes before damage is kept, with a warning. */
     public static Tape read(byte[] file, Consumer<String> warnings) {
-        if (file.length < HEADER || !type(file, 0).equals("FUJI")) {
+        if (file.length < HEADER || !hasSignature(file)) {
             throw new MediaException("not a CAS tape: it does not begin with a FUJI chunk");
         }
-        int position = Math.min(HEADER + word(file, 4), file.length);
+        int position = Math.min(HEADER + Bytes.word(file, 4), file.length);
         String description = new String(file, HEADER, position - HEADER, StandardCharsets.UTF_8);
         List<TapeBlock> blocks = new ArrayList<>();
         int baud = TapeBlock.Data.STANDARD_BAUD;
@@ -32,8 +37,8 @@ public final class Cas {
                 break;
             }
             String type = type(file, position);
-            int aux = word(file, position + 6);
-            int end = position + HEADER + word(file, position + 4);
+            int aux = Bytes.word(file, position + 6);
+            int end = position + HEADER + Bytes.word(file, position + 4);
             if (end > file.length) {
                 damage = "cut short: the last chunk lacks " + (end - file.length) + " bytes";
             }
@@ -51,7 +56,9 @@ public final class Cas {
             position = end;
         }
         report(blocks, damage, warnings);
-        return new Tape(description, blocks);
+        Tape tape = new Tape(description, blocks);
+        Tape.checkLength(tape.seconds());
+        return tape;
     }
 
     public static byte[] write(Tape tape) {
@@ -88,7 +95,7 @@ public final class Cas {
         }
         int[] lengths = new int[content.length / 2];
         for (int i = 0; i < lengths.length; i++) {
-            lengths[i] = word(content, 2 * i);
+            lengths[i] = Bytes.word(content, 2 * i);
         }
         return new TapeBlock.Signal(aux, lengths);
     }
@@ -122,10 +129,6 @@ public final class Cas {
 
     private static String type(byte[] file, int position) {
         return new String(file, position, 4, StandardCharsets.ISO_8859_1);
-    }
-
-    private static int word(byte[] bytes, int position) {
-        return (bytes[position] & 0xFF) | (bytes[position + 1] & 0xFF) << 8;
     }
 
     private static void writeChunk(ByteArrayOutputStream file, String type, int aux, byte[] content) {

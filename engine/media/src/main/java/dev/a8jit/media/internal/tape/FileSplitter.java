@@ -1,5 +1,7 @@
 package dev.a8jit.media.internal.tape;
 
+import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +13,8 @@ final class FileSplitter {
     private static final double LEADER_SECONDS = 8;
     /** A signal with this many tones, inside a file, is a record that could not be decoded. */
     private static final int LOST_RECORD_TONES = 80;
+
+    private static final int MAX_FILES = 1000;
 
     private final List<TapeFile> files = new ArrayList<>();
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -85,6 +89,9 @@ final class FileSplitter {
 
     private void endFile(boolean properly) {
         if (records > 0 && (bytes.size() > 0 || !damage.isEmpty())) {
+            if (files.size() == MAX_FILES) {
+                throw new MediaException("the tape has more than " + MAX_FILES + " files");
+            }
             byte[] file = bytes.toByteArray();
             Tape.Content content = standard ? contentOf(file, properly) : Tape.Content.UNKNOWN;
             if (!properly && content != Tape.Content.BOOT && content != Tape.Content.UNKNOWN) {
@@ -108,7 +115,7 @@ final class FileSplitter {
         }
         int claimed = ((file[1] - 1) & 0xFF) + 1;
         int present = records - (hasEnd ? 1 : 0);
-        int address = (file[2] & 0xFF) | (file[3] & 0xFF) << 8;
+        int address = Bytes.word(file, 2);
         boolean fits = afterLeader ? claimed <= records : claimed == present;
         return fits && address > 0 && address + claimed * Records.PAYLOAD_LENGTH <= 0x10000
                 ? content

@@ -1,5 +1,6 @@
 package dev.a8jit.media.internal.tape;
 
+import dev.a8jit.media.MediaException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +26,14 @@ public final class Records {
 
     private Records() {}
 
-    /** A file as the OS would record it at 600 baud, with its end-of-file record. */
+    /**
+     * A file as the OS would record it at 600 baud, with its end-of-file record.
+     *
+     * @throws MediaException if that would be too long for a tape
+     */
     public static List<TapeBlock.Data> of(byte[] file, int leaderMilliseconds, int gapMilliseconds) {
+        double recordSeconds = LENGTH * 10.0 / TapeBlock.Data.STANDARD_BAUD + gapMilliseconds / 1000.0;
+        Tape.checkLength(leaderMilliseconds / 1000.0 + (2 + (double) file.length / PAYLOAD_LENGTH) * recordSeconds);
         List<TapeBlock.Data> blocks = new ArrayList<>();
         for (int start = 0; start < file.length + PAYLOAD_LENGTH; start += PAYLOAD_LENGTH) {
             int length = Math.max(0, Math.min(PAYLOAD_LENGTH, file.length - start));

@@ -1,13 +1,16 @@
 package dev.a8jit.media.internal.tape;
 
+import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.basic.BasicProgram;
 import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.text.Atascii;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 
 /** A cassette: its description and its blocks in order. Immutable. */
 public record Tape(String description, List<TapeBlock> blocks) {
-    private static final int EOL = 0x9B;
+    /** More than the longest recording can give. Gaps and low rates let a small file stand for months of tape. */
+    private static final int MAX_HOURS = 5;
 
     /** What a file on a tape is, which tells how to start it. */
     public enum Content {
@@ -61,7 +64,11 @@ public record Tape(String description, List<TapeBlock> blocks) {
         return Content.of(firstFile());
     }
 
-    /** All the files, in order. */
+    /**
+     * All the files, in order.
+     *
+     * @throws MediaException if there are too many
+     */
     public List<TapeFile> files() {
         return FileSplitter.split(blocks);
     }
@@ -75,6 +82,13 @@ public record Tape(String description, List<TapeBlock> blocks) {
         return seconds;
     }
 
+    /** Refuses a tape that plays for this long, if that is past the limit. */
+    public static void checkLength(double seconds) {
+        if (seconds > MAX_HOURS * 3600) {
+            throw new MediaException("the tape would play for longer than the limit of " + MAX_HOURS + " hours");
+        }
+    }
+
     /** A place on a tape as minutes and seconds, such as {@code 2:05.3}. */
     public static String clock(double seconds) {
         long tenths = Math.round(seconds * 10);
@@ -83,7 +97,7 @@ public record Tape(String description, List<TapeBlock> blocks) {
 
     /** LIST writes a number, a space and a keyword or name, perhaps after an empty line. */
     private static boolean startsWithNumberedLine(byte[] file) {
-        int start = file[0] == (byte) EOL ? 1 : 0;
+        int start = file[0] == (byte) Atascii.EOL ? 1 : 0;
         int end = start;
         while (end < file.length && file[end] >= '0' && file[end] <= '9') {
             end++;

@@ -56,8 +56,7 @@ public final class Atascii {
         for (int i = 0; i < text.length(); i++) {
             int code = fromUnicode(text.charAt(i));
             if (code < 0) {
-                throw new MediaException("line " + line + ": ATASCII has no character '"
-                        + Character.toString(text.codePointAt(i)) + "'");
+                throw lacks(text.codePointAt(i), line);
             }
             if (code == EOL) {
                 line++;
@@ -65,5 +64,10 @@ public final class Atascii {
             codes.write(code);
         }
         return codes.toByteArray();
+    }
+
+    static MediaException lacks(int character, int line) {
+        return new MediaException(
+                "line " + line + ": ATASCII has no character '" + Character.toString(character) + "'");
     }
 }

@@ -85,8 +85,7 @@ public final class AtasciiText {
             char character = text.charAt(i);
             int code = character == '\t' ? tab : codeOf(character);
             if (code < 0) {
-                throw new MediaException("line " + line + ": ATASCII has no character '"
-                        + Character.toString(text.codePointAt(i)) + "'");
+                throw Atascii.lacks(text.codePointAt(i), line);
             }
             if (code == Atascii.EOL) {
                 line++;

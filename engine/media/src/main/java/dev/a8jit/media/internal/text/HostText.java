@@ -53,15 +53,18 @@ public final class HostText {
         return new String(characters);
     }
 
-    /** Without a byte-order mark, the zero half of an ASCII first character shows UTF-16. */
+    /** Without a byte-order mark, the zeros of an ASCII first character show UTF-16 or UTF-32. */
     private static Charset charsetOf(byte[] file) {
         if (file.length < 2) {
             return StandardCharsets.UTF_8;
         }
         int first = (file[0] & 0xFF) << 8 | (file[1] & 0xFF);
         int second = file.length < 4 ? -1 : (file[2] & 0xFF) << 8 | (file[3] & 0xFF);
-        if ((first == 0xFFFE && second == 0) || (first == 0 && second == 0xFEFF)) {
-            return Charset.forName("UTF-32");
+        if (first != 0 && second == 0 && (first == 0xFFFE || file[1] == 0)) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (first == 0 && second > 0 && (second == 0xFEFF || file[2] == 0)) {
+            return Charset.forName("UTF-32BE");
         }
         if (first == 0xFEFF || file[0] == 0) {
             return StandardCharsets.UTF_16BE;

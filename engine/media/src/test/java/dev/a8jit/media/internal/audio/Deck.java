@@ -107,7 +107,7 @@ final class Deck {
     }
 
     static Recording decode(byte[] file) {
-        return Recording.decode(new ByteArrayInputStream(file));
+        return Recording.decode(new ByteArrayInputStream(file), file.length);
     }
 
     /** The records' bytes, in a form that compares and prints well. */

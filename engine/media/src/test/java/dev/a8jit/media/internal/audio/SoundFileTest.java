@@ -2,11 +2,10 @@ package dev.a8jit.media.internal.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.MediaKind;
+import dev.a8jit.media.Mutation;
 import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.file.MediaFiles;
 import dev.a8jit.media.internal.tape.Cas;
@@ -110,6 +109,14 @@ class SoundFileTest {
     }
 
     @Test
+    void refusesAWavOfTooManyHoursByItsLengthAlone() {
+        byte[] streamed = WAV.clone();
+        Arrays.fill(streamed, DATA_LENGTH, DATA_LENGTH + 4, (byte) 0);
+        assertThatThrownBy(() -> Recording.decode(new ByteArrayInputStream(streamed), 1L << 30))
+                .hasMessage("longer than the limit of 4 hours");
+    }
+
+    @Test
     void namesTheFileThatIsNoRecording() {
         byte[] compressed = WAV.clone();
         compressed[20] = 0x55;
@@ -180,11 +187,7 @@ class SoundFileTest {
                     (byte) random.nextInt();
         }
 
-        Throwable failure = catchThrowable(() -> Deck.decode(file));
-
-        assertThat(failure == null || failure instanceof MediaException)
-                .as("%s", failure)
-                .isTrue();
+        Mutation.assertHandled(file, Deck::decode);
     }
 
     private static void assertSameSamples(byte[] flac, long[][] channels) throws IOException {

@@ -2,10 +2,9 @@ package dev.a8jit.media.internal.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.a8jit.media.MediaException;
+import dev.a8jit.media.Mutation;
 import dev.a8jit.media.internal.tape.Cas;
 import dev.a8jit.media.internal.tape.Tape;
 import dev.a8jit.media.internal.tape.TapeBlock;
@@ -86,11 +85,7 @@ class TapeSoundTest {
         byte[] file = Cas.write(turbo("01"));
         file[8 + random.nextInt(file.length - 8)] = (byte) (random.nextBoolean() ? 0 : random.nextInt());
 
-        Throwable failure = catchThrowable(() -> new TapeSound(Cas.read(file, unused -> {})));
-
-        assertThat(failure == null || failure instanceof MediaException)
-                .as("%s", failure)
-                .isTrue();
+        Mutation.assertHandled(file, damaged -> new TapeSound(Cas.read(damaged, unused -> {})));
     }
 
     private static Tape turbo(String settings) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ListingTest {
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void everyWayOfSavingGivesTheSameListing(String charset) {
         for (String mark : List.of("", "\uFEFF")) {
             for (String end : List.of("\n", "\r\n", "\r")) {

@@ -3,6 +3,7 @@ package dev.a8jit.media.internal.basic;
 import static dev.a8jit.media.internal.basic.Programs.list;
 import static dev.a8jit.media.internal.basic.Programs.tokenize;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.a8jit.media.Mutation;
 import java.util.ArrayList;
@@ -84,6 +85,14 @@ class ProgramTextTest {
         byte[] cut = Arrays.copyOf(program, firstLine + 20);
         assertThat(list(cut)).isEqualTo("10 A=1\n");
         assertThat(ProgramText.of(cut, null).damage()).containsExactly("cut short in line 20; the rest is missing");
+    }
+
+    @Test
+    void longNamesCannotMakeAListingWithoutLimit() {
+        List<String> names = List.of("A".repeat(255));
+        byte[] lines = HexFormat.of().parseHex(("0100FFFF28" + "80".repeat(249) + "16").repeat(20));
+        byte[] file = BasicProgram.assemble(Variables.nameTable(names), Variables.valueTable(names), lines);
+        assertThatThrownBy(() -> ProgramText.of(file, null)).hasMessageContaining("limit of 1 MiB");
     }
 
     @Test

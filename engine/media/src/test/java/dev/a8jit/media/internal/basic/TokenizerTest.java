@@ -101,7 +101,9 @@ class TokenizerTest {
         }
         assertThatThrownBy(() -> tokenize(variables.toString())).hasMessageContaining("line 128: V128 is one more");
         assertThatThrownBy(() -> tokenize(remarks.toString())).hasMessageContaining("BASIC has room for");
-        assertThatThrownBy(() -> tokenize("1 A=" + "(".repeat(100_000))).hasMessageContaining("more than 255 bytes");
+        assertThatThrownBy(() -> tokenize("1 A=" + "(".repeat(9000))).hasMessageContaining("more than 255 bytes");
+        assertThatThrownBy(() -> tokenize("1 A=" + "9".repeat(500_000))).hasMessageContaining("10000 characters");
+        assertThatThrownBy(() -> tokenize("1 REM\n".repeat(200_000))).hasMessageContaining("at most 1 MiB");
     }
 
     @Property(seed = "2", tries = 300)

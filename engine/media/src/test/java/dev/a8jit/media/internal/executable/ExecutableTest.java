@@ -50,6 +50,20 @@ class ExecutableTest {
         assertThatThrownBy(() -> read(file)).hasMessage(message);
     }
 
+    @Test
+    void aProgramStartsAtItsLastRunAddressOrElseItsFirstSegment() {
+        assertThat(read(CODE).runAddress()).isEqualTo(0x2000);
+        assertThat(read(CODE + RUN + "E002 E102 0120").runAddress()).isEqualTo(0x2001);
+    }
+
+    @Test
+    void segmentsAreCounted() {
+        assertThat(read("FFFF" + "0020002060".repeat(Executable.MAX_SEGMENTS)).segments())
+                .hasSize(100_000);
+        assertThatThrownBy(() -> read("FFFF" + "0020002060".repeat(Executable.MAX_SEGMENTS + 1)))
+                .hasMessage("it has more than 100000 segments");
+    }
+
     private Executable read(String hex) {
         return Executable.read(HexFormat.of().parseHex(hex.replace(" ", "")), warnings::add);
     }

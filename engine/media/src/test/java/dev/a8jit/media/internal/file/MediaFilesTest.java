@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -84,6 +85,52 @@ class MediaFilesTest {
             sparse.setLength(HostFiles.MAX_BYTES + 1);
         }
         assertRefused(huge, "larger than the limit of 40 MiB");
+    }
+
+    @Test
+    void aRunOfEmptyGzipFilesIsRefused() throws IOException {
+        byte[] empty = gzip(new byte[0]);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        for (int i = 0; i < 100_000; i++) {
+            file.writeBytes(empty);
+        }
+        assertRefused(write("empty.gz", file.toByteArray()), "the archive has more than 1000 entries");
+    }
+
+    @Test
+    void aMemberThatCannotBeReadSpoilsNoOther() throws IOException {
+        byte[] listing = "10 END\n".repeat(Kinds.MAX_TEXT_BYTES / 7 + 1).getBytes();
+        Path zip = write("a.zip", zip(Map.of("a.atr", ATR, "b.wav", new byte[50], "c.lst", listing)));
+        List<MediaFile> media = MediaFile.open(zip);
+        assertThat(media.get(0).content()).isEqualTo(ATR);
+        assertThatThrownBy(media.get(1)::content).hasMessage(zip + "/b.wav: not a WAV or FLAC recording");
+        assertThatThrownBy(media.get(2)::content).hasMessageStartingWith(zip + "/c.lst: larger than the limit of 2");
+    }
+
+    @Test
+    void membersThatUnpackToOneNameAreBothKept() throws IOException {
+        Path zip = write("a.zip", zip(Map.of("a.atr", ATR, "a.atr.gz", gzip(ATR))));
+        assertThat(MediaFile.open(zip)).extracting(MediaFile::name).containsExactly(zip + "/a.atr", zip + "/a~2.atr");
+    }
+
+    @Test
+    void aDiskInAGzippedZipIsNamedAfterTheFileAndNeverReplacesIt() throws IOException {
+        Path archive = write("a.zip.gz", gzip(zip(Map.of("d", ATR))));
+        MediaFile disk = MediaFile.open(archive).get(0);
+        assertThat(disk.name()).isEqualTo(archive + "/d");
+        assertThatThrownBy(() -> disk.saveDisk(new DiskImage(Density.SINGLE))).hasMessageContaining("saved only to");
+    }
+
+    @Test
+    void aWriteThatFailsKeepsTheOldFileAndLeavesNoOther() throws IOException {
+        Path file = write("a.atr", ATR);
+        assertThatThrownBy(() -> HostFiles.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessage(file + ": cannot write: No space left on device");
+        assertThat(file).hasBinaryContent(ATR);
+        assertThat(folder.toFile().list()).containsExactly("a.atr");
     }
 
     @Test

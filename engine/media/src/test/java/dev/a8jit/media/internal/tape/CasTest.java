@@ -2,14 +2,12 @@ package dev.a8jit.media.internal.tape;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.Mutation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -83,18 +81,24 @@ class CasTest {
         assertThat(tape.content()).isEqualTo(content);
     }
 
+    @Test
+    void aTapePastALimitIsRefused() {
+        assertThatThrownBy(() -> read(HEADER + "66736B200000FFFF".repeat(275))).hasMessageContaining("of 5 hours");
+        assertThatThrownBy(() -> read(HEADER + "66736B2000000000".repeat(100_001)))
+                .hasMessageContaining("100000 blocks");
+        assertThatThrownBy(() ->
+                        read(HEADER + "6461746103002823555501".repeat(1001)).files())
+                .hasMessageContaining("more than 1000 files");
+        assertThatThrownBy(() -> Records.of(new byte[1 << 20], 0, 250)).hasMessageContaining("of 5 hours");
+    }
+
     @Property(seed = "1", tries = 500)
     void damagedFilesAreReadOrRefused(@ForAll long seed) {
-        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         byte[] file = HexFormat.of().parseHex(HEADER + BAUD_800 + DATA + FSK + TURBO + DATA);
-        for (int changes = random.nextInt(4); changes > 0; changes--) {
-            file[random.nextInt(file.length)] = (byte) random.nextInt();
-        }
-        byte[] damaged = Arrays.copyOf(file, file.length - random.nextInt(file.length) * random.nextInt(2));
-        Throwable failure =
-                catchThrowable(() -> Cas.read(damaged, warning -> {}).content());
-        if (failure != null) {
-            assertThat(failure).isInstanceOf(MediaException.class);
-        }
+        Mutation.assertHandled(Mutation.mutate(file, 0, file.length, seed), damaged -> {
+            Tape tape = Cas.read(damaged, warning -> {});
+            tape.content();
+            tape.files();
+        });
     }
 }

@@ -1,7 +1,6 @@
 package dev.a8jit.internal.firmware.build;
 
 import dev.a8jit.internal.assembler.Assembler;
-import dev.a8jit.internal.assembler.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,46 +11,46 @@ public final class ImageBuilder {
     private static final int FIRST_CHECKSUM = 0;
     private static final int SECOND_CHECKSUM = 0x3FF8;
 
-    private ImageBuilder() {}
+    private final Path sources;
+    private final Path images;
+
+    private ImageBuilder(Path sources, Path images) {
+        this.sources = sources;
+        this.images = images;
+    }
 
     public static void main(String[] arguments) throws IOException {
-        Path sources = Path.of(arguments[0]);
-        Path images = Files.createDirectories(Path.of(arguments[1]));
-        Files.write(
-                images.resolve("xl.rom"),
-                withChecksums(assemble(sources, "xl.s").bytes()));
-        Files.write(images.resolve("os800.rom"), assemble(sources, "os800.s").bytes());
-        Files.write(images.resolve("dos.bin"), assemble(sources, "dos.s").bytes());
-        buildRs232(sources, images);
-        buildLoaders(sources, images);
+        new ImageBuilder(Path.of(arguments[0]), Files.createDirectories(Path.of(arguments[1]))).buildAll();
     }
 
-    private static void buildLoaders(Path sources, Path images) throws IOException {
-        for (String name : new String[] {"disk", "tape", "resume"}) {
-            for (int page = 0x20; page <= 0x21; page++) {
-                Program loader =
-                        new Assembler().define("ORIGIN", page << 8).assemble(sources.resolve("loaders/" + name + ".s"));
-                Files.write(
-                        images.resolve("loader-" + name + "-" + Integer.toHexString(page) + ".bin"), loader.bytes());
-            }
-        }
-        Files.write(
-                images.resolve("loader-upper-ram.bin"),
-                assemble(sources, "loaders/upper_ram.s").bytes());
+    private void buildAll() throws IOException {
+        Files.write(images.resolve("xl.rom"), withChecksums(assemble(new Assembler(), "xl.s")));
+        build("os800.s", "os800.rom");
+        build("dos.s", "dos.bin");
+        build("rs232/boot.s", "rs232-booter.bin");
+        buildTwins("rs232/handler.s", "rs232-handler");
+        buildTwins("loaders/disk.s", "loader-disk");
+        buildTwins("loaders/tape.s", "loader-tape");
+        buildTwins("loaders/resume.s", "loader-resume");
+        build("loaders/upper_ram.s", "loader-upper-ram.bin");
+        build("loaders/basic_starter.s", "loader-basic-starter.bin");
     }
 
-    private static void buildRs232(Path sources, Path images) throws IOException {
-        Files.write(
-                images.resolve("rs232-booter.bin"),
-                assemble(sources, "rs232/boot.s").bytes());
+    private void build(String source, String image) throws IOException {
+        Files.write(images.resolve(image), assemble(new Assembler(), source));
+    }
+
+    /** Code that is moved at run time is built for $2000 and for $2100, and the differences show what to adjust. */
+    private void buildTwins(String source, String stem) throws IOException {
         for (int page = 0x20; page <= 0x21; page++) {
-            Program handler = new Assembler().define("PAGE", page).assemble(sources.resolve("rs232/handler.s"));
-            Files.write(images.resolve("rs232-handler-" + Integer.toHexString(page) + ".bin"), handler.bytes());
+            Files.write(
+                    images.resolve(stem + "-" + Integer.toHexString(page) + ".bin"),
+                    assemble(new Assembler().define("ORIGIN", page << 8), source));
         }
     }
 
-    private static Program assemble(Path sources, String name) throws IOException {
-        return new Assembler().assemble(sources.resolve(name));
+    private byte[] assemble(Assembler assembler, String source) throws IOException {
+        return assembler.assemble(sources.resolve(source)).bytes();
     }
 
     /** Each half of an XL ROM holds the 16-bit sum of its other bytes. The source leaves both sums zero. */

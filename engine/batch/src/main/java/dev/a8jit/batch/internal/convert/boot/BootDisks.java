@@ -5,6 +5,7 @@ import dev.a8jit.media.MediaException;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.file.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Optional;
@@ -45,7 +46,7 @@ public final class BootDisks {
             return Optional.empty();
         }
         byte[] boot = disk.read(1);
-        int length = Os.word(boot, Loader.LENGTH) | (boot[Loader.LENGTH + 2] & 0xFF) << 16;
+        int length = Bytes.word(boot, Loader.LENGTH) | (boot[Loader.LENGTH + 2] & 0xFF) << 16;
         ByteArrayOutputStream sectors = new ByteArrayOutputStream();
         boolean ours = Loader.isOurs(boot);
         boolean kboot =
@@ -55,17 +56,8 @@ public final class BootDisks {
         }
         byte[] file = Arrays.copyOf(sectors.toByteArray(), Math.min(length, sectors.size()));
         // A DOS has the same header as KBoot, but the bytes of the length mean something else there.
-        return Executable.hasSignature(file) && (ours || (file.length == length && isWhole(file)))
+        return Executable.hasSignature(file) && (ours || (file.length == length && Executable.isReadable(file)))
                 ? Optional.of(file)
                 : Optional.empty();
-    }
-
-    static boolean isWhole(byte[] file) {
-        try {
-            Executable.read(file, unused -> {});
-            return true;
-        } catch (MediaException damaged) {
-            return false;
-        }
     }
 }

@@ -3,6 +3,7 @@ package dev.a8jit.batch.internal.convert.boot;
 import dev.a8jit.internal.firmware.Loaders;
 import dev.a8jit.media.internal.executable.Executable;
 import dev.a8jit.media.internal.executable.Segment;
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.tape.Records;
 import dev.a8jit.media.internal.tape.Tape;
 import dev.a8jit.media.internal.tape.TapeBlock;
@@ -20,14 +21,14 @@ public final class BootTapes {
     private BootTapes() {}
 
     public static Tape of(byte[] file, Consumer<String> warnings) {
+        List<TapeBlock.Data> records = Records.of(file, PAUSE_MILLISECONDS, Records.SHORT_GAP_MILLISECONDS);
         Executable program = Executable.read(file, warnings);
         byte[] loader = Loader.fit(Loaders::tape, program, file.length, warnings);
         List<TapeBlock> blocks =
                 new ArrayList<>(Records.of(loader, Records.LEADER_MILLISECONDS, Records.SHORT_GAP_MILLISECONDS));
-        List<TapeBlock.Data> records = Records.of(file, PAUSE_MILLISECONDS, Records.SHORT_GAP_MILLISECONDS);
         int offset = 0;
         for (Segment segment : program.segments()) {
-            while (Os.word(file, offset) == 0xFFFF) {
+            while (Bytes.word(file, offset) == 0xFFFF) {
                 offset += 2;
             }
             offset += 4 + segment.end() - segment.start() + 1;
@@ -39,7 +40,9 @@ public final class BootTapes {
             }
         }
         blocks.addAll(records);
-        return new Tape("", blocks);
+        Tape tape = new Tape("", blocks);
+        Tape.checkLength(tape.seconds());
+        return tape;
     }
 
     /** The executable that a tape begins with, by itself or after our loader. */
@@ -54,7 +57,7 @@ public final class BootTapes {
     public static Optional<TapeFile> executableAfterBootFile(List<TapeFile> files) {
         boolean fits = files.size() > 1
                 && files.get(0).content() == Tape.Content.BOOT
-                && BootDisks.isWhole(files.get(1).bytes());
+                && Executable.isReadable(files.get(1).bytes());
         return fits ? Optional.of(files.get(1)) : Optional.empty();
     }
 

@@ -5,6 +5,7 @@ import dev.a8jit.internal.firmware.Loaders;
 import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.Registers;
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Bytes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
@@ -142,7 +143,7 @@ public final class Capture {
         int slot = handover.boot().returnSlot();
         if (slot >= 0) {
             boolean inBootCode = handover.boot().phase() == BootState.Phase.IN_BOOT_CODE;
-            Os.setWord(image, slot, routine + (inBootCode ? BOOT_CODE_RETURNED : DOSINI_RETURNED) - 1);
+            Bytes.putWord(image, slot, routine + (inBootCode ? BOOT_CODE_RETURNED : DOSINI_RETURNED) - 1);
         }
     }
 
@@ -162,7 +163,7 @@ public final class Capture {
     private byte[] routine(int address, int script) {
         byte[] code = Loaders.resume(address);
         System.arraycopy(memory, VARIABLES, code, ZERO_PAGE, VARIABLES_SIZE);
-        Os.setWord(code, SCRIPT, script);
+        Bytes.putWord(code, SCRIPT, script);
         ChipLog chips = handover.chips();
         int[] ending = {
             registers.s() - RTI_FRAME,

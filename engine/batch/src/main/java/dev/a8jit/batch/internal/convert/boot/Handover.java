@@ -6,6 +6,7 @@ import dev.a8jit.machine.Registers;
 import dev.a8jit.machine.StopReason;
 import dev.a8jit.machine.Until;
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.tape.Cas;
 import dev.a8jit.media.internal.tape.Records;
 import dev.a8jit.media.internal.tape.Tape;
@@ -35,7 +36,7 @@ public final class Handover {
         machine = boot(tape, machines.get());
         Stepper stepper = new Stepper(machine);
         int length = (((bootFile[1] - 1) & 0xFF) + 1) * Records.PAYLOAD_LENGTH;
-        boot = new BootState(machine, Os.word(bootFile, 2), length, stepper.rom());
+        boot = new BootState(machine, Bytes.word(bootFile, 2), length, stepper.rom());
         chips = new ChipLog(machine);
         survey = new TapeSurvey(boot(tape, machines.get().drawLastFrame(false)), tape);
         survey.run();
@@ -55,7 +56,7 @@ public final class Handover {
 
     /** Where the OS goes when the boot code has returned and no program has claimed DOSVEC. */
     public int defaultDosvec() {
-        return Os.word(boot.memory(), Os.DOSVEC);
+        return Bytes.word(boot.memory(), Os.DOSVEC);
     }
 
     public boolean isMultiStage() {

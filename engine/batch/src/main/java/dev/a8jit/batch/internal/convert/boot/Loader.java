@@ -3,6 +3,7 @@ package dev.a8jit.batch.internal.convert.boot;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.executable.Executable;
 import dev.a8jit.media.internal.executable.Segment;
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.text.Hex;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,11 +47,11 @@ final class Loader {
             }
         }
         byte[] loader = image.apply(address);
-        Os.setWord(loader, LENGTH, fileLength);
+        Bytes.putWord(loader, LENGTH, fileLength);
         loader[LENGTH + 2] = (byte) (fileLength >> 16);
-        Os.setWord(loader, SEGMENTS, segments.size());
-        Os.setWord(loader, FIRST_ADDRESS, segments.get(0).start());
-        Os.setWord(loader, LOADING_MEMLO, address == USUAL_ADDRESS ? address + SIZE : USUAL_ADDRESS);
+        Bytes.putWord(loader, SEGMENTS, segments.size());
+        Bytes.putWord(loader, FIRST_ADDRESS, segments.get(0).start());
+        Bytes.putWord(loader, LOADING_MEMLO, address == USUAL_ADDRESS ? address + SIZE : USUAL_ADDRESS);
         return loader;
     }
 

@@ -1,5 +1,7 @@
 package dev.a8jit.batch.internal.convert.boot;
 
+import dev.a8jit.media.internal.file.Bytes;
+
 /** The documented addresses that conversions look at. They are the same in every OS. */
 public final class Os {
     public static final int DOSVEC = 0x0A;
@@ -38,17 +40,8 @@ public final class Os {
 
     private Os() {}
 
-    static int word(byte[] bytes, int at) {
-        return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8;
-    }
-
-    static void setWord(byte[] bytes, int at, int value) {
-        bytes[at] = (byte) value;
-        bytes[at + 1] = (byte) (value >> 8);
-    }
-
     /** Where the OS enters the boot code that begins with these bytes. */
     public static int bootEntry(byte[] bootCode) {
-        return (word(bootCode, 2) + 6) & 0xFFFF;
+        return (Bytes.word(bootCode, 2) + 6) & 0xFFFF;
     }
 }

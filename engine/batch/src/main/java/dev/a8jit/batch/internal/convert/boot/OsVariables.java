@@ -1,5 +1,6 @@
 package dev.a8jit.batch.internal.convert.boot;
 
+import dev.a8jit.media.internal.file.Bytes;
 import java.util.BitSet;
 
 /**
@@ -47,7 +48,7 @@ final class OsVariables {
         }
         BitSet takenOver = takenOverPages(wanted);
         for (int vector : VECTORS) {
-            int target = Os.word(memory, vector);
+            int target = Bytes.word(memory, vector);
             boolean portable = target < Os.RAM_END
                     || ownUpperRam.get(target)
                     || (target >= ENTRY_POINTS && target < ENTRY_POINTS_END);
@@ -56,7 +57,7 @@ final class OsVariables {
         for (int iocb = Os.ICHID; iocb < Os.ICHID + IOCBS * IOCB_SIZE; iocb += IOCB_SIZE) {
             if (memory[Os.HATABS + (memory[iocb] & 0xFF)] == 'C') {
                 wanted.clear(iocb, iocb + IOCB_SIZE);
-            } else if (Os.word(memory, iocb + PUT_VECTOR) >= Os.RAM_END) {
+            } else if (Bytes.word(memory, iocb + PUT_VECTOR) >= Os.RAM_END) {
                 wanted.clear(iocb + PUT_VECTOR, iocb + PUT_VECTOR + 2);
             }
         }

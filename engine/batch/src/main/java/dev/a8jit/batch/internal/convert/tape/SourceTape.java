@@ -16,8 +16,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A tape with its files, and the recording that it came from, if any. */
-record SourceTape(Tape tape, List<TapeFile> files, @Nullable Recording recording) {
-    static SourceTape read(MediaFile source, Consumer<String> warnings) {
+public record SourceTape(
+        Tape tape, List<TapeFile> files, @Nullable Recording recording) {
+    public static SourceTape read(MediaFile source, Consumer<String> warnings) {
         Recording recording = MediaFiles.recording(source).orElse(null);
         if (recording != null) {
             recording.warnings().forEach(warnings);
@@ -53,7 +54,7 @@ record SourceTape(Tape tape, List<TapeFile> files, @Nullable Recording recording
     }
 
     /** A line for each bad record. Its time is that in the recording, if there is one. */
-    List<String> damage() {
+    public List<String> damage() {
         List<String> lines = new ArrayList<>();
         if (recording != null) {
             recording.badRecords().forEach(bad -> lines.add(bad.toString()));
@@ -64,7 +65,7 @@ record SourceTape(Tape tape, List<TapeFile> files, @Nullable Recording recording
         return lines;
     }
 
-    int turboBlocks() {
+    public int turboBlocks() {
         int count = 0;
         for (TapeBlock block : tape.blocks()) {
             count += block instanceof TapeBlock.Other other && other.isTurbo() ? 1 : 0;
@@ -88,7 +89,7 @@ record SourceTape(Tape tape, List<TapeFile> files, @Nullable Recording recording
                 + Tape.clock(file.seconds());
     }
 
-    static String kind(Tape.Content content) {
+    private static String kind(Tape.Content content) {
         return switch (content) {
             case BOOT -> "a boot file";
             case BASIC -> "a saved BASIC program";

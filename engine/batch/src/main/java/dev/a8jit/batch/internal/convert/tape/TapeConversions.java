@@ -2,7 +2,6 @@ package dev.a8jit.batch.internal.convert.tape;
 
 import dev.a8jit.batch.internal.convert.Output;
 import dev.a8jit.batch.internal.convert.Result;
-import dev.a8jit.batch.internal.convert.Words;
 import dev.a8jit.batch.internal.convert.boot.BootDisks;
 import dev.a8jit.batch.internal.convert.boot.BootTapes;
 import dev.a8jit.media.MediaException;
@@ -17,10 +16,8 @@ import dev.a8jit.media.internal.tape.TapeFile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The single steps from and to tapes, and from executables to the media that boot them. */
+/** The single steps from tapes, and from BASIC programs to them. */
 public final class TapeConversions {
-    /** Ends the name of a file that is not whole, so that nobody takes it for the real one. */
-    private static final String PARTIAL = ".partial";
 
     private TapeConversions() {}
 
@@ -48,7 +45,7 @@ public final class TapeConversions {
         for (int i = 0; i < files.size(); i++) {
             TapeFile file = files.get(i);
             String name = SourceTape.number(i) + "." + extension(file.content());
-            result.make(List.of(file.damage().isEmpty() ? name : name + PARTIAL), file.bytes());
+            result.make(List.of(file.damage().isEmpty() ? name : name + Output.PARTIAL), file.bytes());
         }
     }
 
@@ -60,25 +57,11 @@ public final class TapeConversions {
         new TapePrograms(source, result).make("atr", file -> Atr.write(BootDisks.of(file, result::warn)));
     }
 
-    public static void executableToDisk(MediaFile source, Result result) {
-        result.make(Atr.write(BootDisks.of(found(source, result), result::warn)));
-    }
-
-    public static void executableToTape(MediaFile source, Result result) {
-        result.make(Cas.write(BootTapes.of(found(source, result), result::warn)));
-    }
-
     /** As CSAVE or LIST "C:" would record it. ENTER stops the tape after each record, so a listing has long gaps. */
     public static void basicToTape(MediaFile source, Result result) {
         int gap = source.kind() == MediaKind.LST ? Records.LONG_GAP_MILLISECONDS : Records.SHORT_GAP_MILLISECONDS;
         result.make(
                 Cas.write(new Tape("", List.copyOf(Records.of(source.content(), Records.LEADER_MILLISECONDS, gap)))));
-    }
-
-    private static byte[] found(MediaFile executable, Result result) {
-        byte[] file = executable.content();
-        result.found("an executable of " + Words.count(file.length, "byte"));
-        return file;
     }
 
     private static String extension(Tape.Content content) {

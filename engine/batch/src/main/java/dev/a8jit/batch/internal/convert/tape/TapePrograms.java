@@ -49,13 +49,10 @@ final class TapePrograms {
                 continue;
             }
             List<String> path = List.of(SourceTape.number(made.size() + failures.size()) + "." + extension);
-            List<TapeBlock> blocks = whole.tape().blocks();
             int start = next == 0 ? 0 : first.firstBlock();
-            Tape rest = new Tape("", blocks.subList(start, blocks.size()));
-            MediaFile restFile = MediaFile.of(source.name(), MediaKind.CAS, Cas.write(rest));
             try {
-                byte[] file = finish.apply(program(rest, restFile, start));
-                made.add(new Output(path, out -> out.write(file), new Output.Check(restFile, null)));
+                byte[] file = finish.apply(program(start));
+                made.add(new Output(path, out -> out.write(file), new Output.Check(() -> fileFrom(start), null)));
             } catch (MediaException failure) {
                 failures.add("the program at " + Tape.clock(first.seconds()) + ": "
                         + Failures.withoutName(failure, source.name()));
@@ -69,22 +66,20 @@ final class TapePrograms {
         }
         failures.forEach(result::damaged);
         whole.reportUnplayable(result);
-        for (Output output : made) {
-            result.make(made.size() == 1 ? new Output(List.of(), output.content(), output.check()) : output);
-        }
+        result.makePrograms(made);
     }
 
-    /** Converts the program that the rest of the tape begins with, and moves past its files. */
-    private byte[] program(Tape rest, MediaFile restFile, int start) {
+    /** Converts the program that begins at a block, and moves past its files. */
+    private byte[] program(int start) {
         List<TapeFile> ahead = files.subList(next++, files.size());
         Optional<TapeFile> stored = BootTapes.executableOn(ahead)
-                .or(() -> BootTapes.executableAfterBootFile(ahead).filter(file -> runsAlike(restFile, file)));
+                .or(() -> BootTapes.executableAfterBootFile(ahead).filter(file -> runsAlike(fileFrom(start), file)));
         if (stored.isPresent()) {
             next = files.indexOf(stored.get()) + 1;
             Executable.read(stored.get().bytes(), result::warn);
             return stored.get().bytes();
         }
-        Handover handover = new Handover(rest, result::machine);
+        Handover handover = new Handover(tapeFrom(start), result::machine);
         while (next < files.size() && files.get(next).firstBlock() <= start + handover.lastBlock()) {
             next++;
         }
@@ -120,10 +115,18 @@ final class TapePrograms {
         }
     }
 
+    private Tape tapeFrom(int block) {
+        List<TapeBlock> blocks = whole.tape().blocks();
+        return new Tape("", blocks.subList(block, blocks.size()));
+    }
+
+    private MediaFile fileFrom(int block) {
+        return MediaFile.of(source.name(), MediaKind.CAS, Cas.write(tapeFrom(block)));
+    }
+
     private boolean runsAlike(MediaFile tape, TapeFile executable) {
         MediaFile alone = MediaFile.of(source.name(), MediaKind.XEX, executable.bytes());
-        return Boolean.TRUE.equals(
-                new RunComparison().verify(tape, alone, result::machine).verified());
+        return RunComparison.verify(tape, alone, result::machine).holds();
     }
 
     /** The data after a program that failed is that program's. */

@@ -8,6 +8,7 @@ import dev.a8jit.machine.Until;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.executable.Executable;
 import dev.a8jit.media.internal.executable.Segment;
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.text.Hex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,12 +45,12 @@ final class Landmarks {
                 vectors[i] =
                         segment.covers(Executable.RUNAD + i) ? (byte) segment.byteAt(Executable.RUNAD + i) : vectors[i];
             }
-            if (word(vectors, 2) != 0 && !tryToReach(word(vectors, 2), trial, pending)) {
+            if (Bytes.word(vectors, 2) != 0 && !tryToReach(Bytes.word(vectors, 2), trial, pending)) {
                 return;
             }
         }
         if (!byDos || segments.stream().anyMatch(segment -> segment.covers(Executable.RUNAD))) {
-            tryToReach(word(vectors, 0), trial, pending);
+            tryToReach(Bytes.word(vectors, 0), trial, pending);
         }
     }
 
@@ -140,10 +141,6 @@ final class Landmarks {
 
     private static int fingerprint(Machine machine, int address) {
         return machine.peekWord(address) | machine.peek(address + 2) << 16;
-    }
-
-    private static int word(byte[] bytes, int at) {
-        return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8;
     }
 
     /** @param code its first bytes, or -1 if they are not known */

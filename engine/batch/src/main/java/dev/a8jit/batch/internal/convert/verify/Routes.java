@@ -11,7 +11,6 @@ import dev.a8jit.machine.StopReason;
 import dev.a8jit.machine.Until;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.executable.Executable;
-import dev.a8jit.media.internal.executable.Segment;
 import java.util.BitSet;
 import java.util.function.Supplier;
 
@@ -64,7 +63,7 @@ final class Routes {
     Arrival.Route byResuming(Medium medium, byte[] executable, int resumeAddress) {
         return timing -> {
             Machine machine = start(medium);
-            int start = runAddress(Executable.read(executable, unused -> {}));
+            int start = Executable.read(executable, unused -> {}).runAddress();
             Landmarks.reach(machine, start, medium.loadingSeconds());
             int exit = machine.peekWord(Os.DOSVEC);
             Landmarks.reach(machine, resumeAddress, RESUME_SECONDS);
@@ -138,15 +137,5 @@ final class Routes {
         return machine.bootProblem().isEmpty()
                 && line == machine.peekWord(STMTAB)
                 && machine.peekWord(line) < DIRECT_MODE_LINE;
-    }
-
-    private static int runAddress(Executable program) {
-        int address = program.segments().get(0).start();
-        for (Segment segment : program.segments()) {
-            if (segment.covers(Executable.RUNAD) && segment.covers(Executable.RUNAD + 1)) {
-                address = segment.byteAt(Executable.RUNAD) | segment.byteAt(Executable.RUNAD + 1) << 8;
-            }
-        }
-        return address;
     }
 }

@@ -1,6 +1,5 @@
 package dev.a8jit.batch.internal.convert.verify;
 
-import dev.a8jit.batch.internal.convert.Verifier;
 import dev.a8jit.batch.internal.convert.boot.BootTapes;
 import dev.a8jit.batch.internal.convert.boot.Handover;
 import dev.a8jit.machine.BasicRequiredException;
@@ -19,15 +18,17 @@ import java.util.function.Supplier;
  * the same RANDOM, and compares what follows. If they differ, the source is run again under another timing, and the
  * result may differ only where that run does.
  */
-public final class RunComparison implements Verifier {
+public final class RunComparison {
+    private RunComparison() {}
+
     /** A tape of nothing but turbo blocks or signals. Its sound cannot be read back, and need not be. */
     public static boolean isTapeWithoutFiles(MediaFile source) {
         return source.kind() == MediaKind.CAS
                 && Cas.read(source.content(), unused -> {}).files().isEmpty();
     }
 
-    @Override
-    public Finding verify(MediaFile source, MediaFile made, Supplier<MachineBuilder> machines) {
+    /** Runs both on new machines, whose builders have the user's machine flags and no media. */
+    public static Finding verify(MediaFile source, MediaFile made, Supplier<MachineBuilder> machines) {
         Medium result;
         try {
             result = new Medium(made);
@@ -66,7 +67,7 @@ public final class RunComparison implements Verifier {
             return compare(routes.byLastRead(source, overTheWire), routes.byLastRead(result, overTheWire));
         }
         if (!source.isBootTape()) {
-            return new Finding(null, "nothing to run");
+            return Finding.NOTHING_TO_RUN;
         }
         Handover handover = routes.handoverOf(source);
         return compare(

@@ -7,7 +7,7 @@ import dev.a8jit.batch.internal.convert.Conversions;
 import dev.a8jit.batch.internal.convert.ConvertOptions;
 import dev.a8jit.batch.internal.convert.Format;
 import dev.a8jit.batch.internal.convert.Result;
-import dev.a8jit.batch.internal.convert.Verifier.Finding;
+import dev.a8jit.batch.internal.convert.verify.Finding;
 import dev.a8jit.batch.internal.convert.verify.RunComparison;
 import dev.a8jit.internal.assembler.Assembler;
 import dev.a8jit.internal.assembler.Program;
@@ -132,7 +132,7 @@ final class Fixtures {
     }
 
     static Finding verify(MediaFile source, MediaFile made) {
-        return new RunComparison().verify(source, made, Machine::builder);
+        return RunComparison.verify(source, made, Machine::builder);
     }
 
     static void assertVerifies(MediaFile source, MediaFile made) {

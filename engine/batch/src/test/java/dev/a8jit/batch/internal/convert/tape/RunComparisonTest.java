@@ -9,7 +9,7 @@ import static dev.a8jit.batch.internal.convert.tape.Fixtures.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.a8jit.batch.internal.convert.Format;
-import dev.a8jit.batch.internal.convert.Verifier.Finding;
+import dev.a8jit.batch.internal.convert.verify.Finding;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;

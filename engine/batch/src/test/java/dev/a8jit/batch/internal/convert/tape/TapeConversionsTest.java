@@ -14,6 +14,7 @@ import dev.a8jit.batch.internal.convert.Format;
 import dev.a8jit.batch.internal.convert.Result;
 import dev.a8jit.batch.internal.convert.verify.RunComparison;
 import dev.a8jit.batch.internal.info.Description;
+import dev.a8jit.batch.internal.info.Descriptions;
 import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.SioMode;
 import dev.a8jit.machine.Until;
@@ -80,7 +81,7 @@ class TapeConversionsTest {
         MediaFile recording = MediaFile.of("worn.wav", wav);
         Description description = new Description();
 
-        new TapeDescriber().describe(recording, description);
+        Descriptions.describe(recording, description);
 
         assertThat(convert(recording, Format.CAS).damage())
                 .singleElement()
@@ -99,8 +100,8 @@ class TapeConversionsTest {
 
         for (MediaFile result : List.of(
                 made(listing, Format.CAS), made(made(listing, Format.BAS), Format.CAS), made(changed, Format.BAS))) {
-            findings.add(new RunComparison()
-                    .verify(listing, result, () -> Machine.builder().basic(basic))
+            findings.add(RunComparison.verify(
+                            listing, result, () -> Machine.builder().basic(basic))
                     .verified());
         }
 

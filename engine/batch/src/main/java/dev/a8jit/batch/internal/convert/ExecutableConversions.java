@@ -1,0 +1,42 @@
+package dev.a8jit.batch.internal.convert;
+
+import dev.a8jit.batch.internal.convert.boot.BootDisks;
+import dev.a8jit.batch.internal.convert.boot.BootTapes;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.disk.Atr;
+import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.file.MediaFiles;
+import dev.a8jit.media.internal.tape.Cas;
+
+/** Executables to the media that boot them. */
+final class ExecutableConversions {
+    private ExecutableConversions() {}
+
+    static void toDisk(MediaFile source, Result result) {
+        if (result.options().dos() || result.options().density() != null) {
+            result.warn("--dos and --density do not apply: an executable gets a loader and no file system;"
+                    + " a8jit disk puts it on a DOS disk");
+        }
+        result.make(Atr.write(wrap(source, BootDisks::of, result)));
+    }
+
+    static void toTape(MediaFile source, Result result) {
+        result.make(Cas.write(wrap(source, BootTapes::of, result)));
+    }
+
+    static void copy(MediaFile source, Result result) {
+        Executable program = MediaFiles.parse(source, Executable::read, result::warn);
+        result.found("an executable of " + Words.count(program.segments().size(), "segment"));
+        result.make(source.content());
+    }
+
+    private static <T> T wrap(MediaFile source, MediaFiles.Parser<T> medium, Result result) {
+        return MediaFiles.parse(
+                source,
+                (file, warnings) -> {
+                    result.found("an executable of " + Words.count(file.length, "byte"));
+                    return medium.parse(file, warnings);
+                },
+                result::warn);
+    }
+}
