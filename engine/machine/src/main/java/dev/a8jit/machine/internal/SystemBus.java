@@ -109,7 +109,7 @@ final class SystemBus implements Bus, BusObserver {
             return video.gtia().read(address & 0x1F);
         }
         if (page == PIA) {
-            return pia.clearsFlag(address) ? DECLINED : pia.peek(address, now());
+            return pia.clearsFlag(address) ? DECLINED : pia.peek(address);
         }
         // A replay for deferred objects may end the run, which a read in compiled code must not.
         return readHasEffect(address) || (page == GTIA && video.isDeferring()) ? DECLINED : read(address);
@@ -125,8 +125,8 @@ final class SystemBus implements Bus, BusObserver {
         Cartridge cartridge = mmu.cartridge();
         return switch (address >> 8) {
             case GTIA -> video.readGtia(address & 0x1F);
-            case POKEY -> pokeyAt(address).peek(address, cycle);
-            case PIA -> pia.peek(address, cycle);
+            case POKEY -> pokeyAt(address).read(address, cycle);
+            case PIA -> pia.peek(address);
             case ANTIC -> antic.read(address & 0x0F);
             case CARTRIDGE -> orFloating(cartridge == null ? -1 : cartridge.peek(address), address);
             default -> orFloating(-1, address);
@@ -300,7 +300,7 @@ final class SystemBus implements Bus, BusObserver {
 
     private int readPia(int address, long cycle) {
         if (!pia.clearsFlag(address)) {
-            return pia.peek(address, cycle);
+            return pia.peek(address);
         }
         cpu.wakeBy(cpu.time());
         int value = pia.read(address, cycle);

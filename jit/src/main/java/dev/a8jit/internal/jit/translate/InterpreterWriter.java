@@ -88,10 +88,9 @@ public final class InterpreterWriter {
     }
 
     static byte[] write(Target target, boolean forDispatcher) {
-        // C2 computes whatever two cases have in common before the switch, so it is given fields behind fences instead.
-        int inFields = (1 << Code.X) | (1 << Code.Y) | (1 << Code.S) | (1 << Code.CARRY);
-        Code code = new Code(
-                "FastInterpreter", target, target == Target.QUICK ? inFields : inFields | (1 << A) | (1 << Code.NZ));
+        // With the registers in locals, C1 spills, and C2 computes what two cases have in common before the switch.
+        int inFields = (1 << A) | (1 << Code.X) | (1 << Code.Y) | (1 << Code.S) | (1 << Code.NZ) | (1 << Code.CARRY);
+        Code code = new Code("FastInterpreter", target, inFields);
         new InterpreterWriter(code, forDispatcher).writeLoop();
         return code.finish();
     }

@@ -28,10 +28,10 @@ public final class Pia {
             port(address).clearFlag();
             updateIrq(cycle);
         }
-        return peek(address, cycle);
+        return peek(address);
     }
 
-    public int peek(int address, long cycle) {
+    public int peek(int address) {
         Port port = port(address);
         return (address & CONTROL) == 0 ? port.peekData() : port.control();
     }

@@ -1,5 +1,6 @@
 package dev.a8jit.machine.internal.pokey;
 
+import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 
 /**
@@ -23,8 +24,13 @@ final class Noise {
     /** RANDOM on the cycle after the counter was stopped. */
     private int stoppedValue;
 
+    /** A cycle on which the counter was at its start. A recent one spares reads of RANDOM a division. */
+    @Derived
+    private long lapStart = changedAt;
+
     void setShortMode(boolean nineBits) {
         shortMode = nineBits;
+        lapStart = changedAt;
     }
 
     void setRunning(boolean run, long cycle) {
@@ -32,17 +38,21 @@ final class Noise {
             stoppedValue = run ? 0 : random(cycle + 1);
             running = run;
             changedAt = cycle;
+            lapStart = cycle;
         }
     }
 
     int random(long cycle) {
-        long elapsed = cycle - changedAt;
         if (!running) {
-            return (0xFF00 | stoppedValue) >> (int) Math.max(0, Math.min(elapsed, FILL_CYCLES) - 1) & 0xFF;
+            return stoppedRandom(cycle - changedAt);
         }
-        return shortMode
-                ? window(Tables.SHORT, (int) (elapsed % SHORT_PERIOD))
-                : window(Tables.LONG, (int) (elapsed % LONG_PERIOD));
+        int period = shortMode ? SHORT_PERIOD : LONG_PERIOD;
+        if (cycle < lapStart || cycle - lapStart >= period) {
+            lapStart = cycle - (cycle - changedAt) % period;
+        }
+        byte[] bits = shortMode ? Tables.SHORT : Tables.LONG;
+        int position = (int) (cycle - lapStart);
+        return ((bits[position >> 3] & 0xFF) | bits[(position >> 3) + 1] << 8) >> (position & 7) & 0xFF;
     }
 
     boolean poly4(long cycle) {
@@ -65,6 +75,7 @@ final class Noise {
 
     void transfer(State state) {
         changedAt = state.value(changedAt);
+        lapStart = changedAt;
         stoppedValue = state.value(stoppedValue);
         if (state.isWhole()) {
             running = state.value(running);
@@ -72,9 +83,8 @@ final class Noise {
         }
     }
 
-    private static int window(byte[] bits, int position) {
-        int index = position >> 3;
-        return ((bits[index] & 0xFF) | bits[index + 1] << 8) >> (position & 7) & 0xFF;
+    private int stoppedRandom(long elapsed) {
+        return (0xFF00 | stoppedValue) >> (int) Math.max(0, Math.min(elapsed, FILL_CYCLES) - 1) & 0xFF;
     }
 
     /** Built on the first read of RANDOM. Bit n of a table is bit 0 of RANDOM, n cycles after the start. */

@@ -98,11 +98,6 @@ public final class Pokey implements SerialPort {
         };
     }
 
-    /** The same as {@link #read}: no POKEY register minds being read. */
-    public int peek(int address, long cycle) {
-        return read(address, cycle);
-    }
-
     public void write(int address, int value, long cycle) {
         int register = address & 15;
         switch (register) {
@@ -327,9 +322,8 @@ public final class Pokey implements SerialPort {
             nextEvent = input ? Math.min(keyboard.nextStep(), receiver.nextByte()) : keyboard.nextStep();
             return;
         }
-        long now = catchUp(cycle);
-        interrupts.enable(value, now);
-        plan(now);
+        interrupts.enable(value, catchUp(cycle));
+        findNextStep();
     }
 
     private void writeSkctl(int value, long cycle) {
@@ -378,12 +372,14 @@ public final class Pokey implements SerialPort {
     }
 
     private void step(long cycle) {
-        receiver.sampleUpTo(cycle);
-        int pulsed = timers12.advanceTo(cycle) | timers34.advanceTo(cycle) << 2;
-        if (voices != null) {
-            voices.pulse(pulsed, audctl, cycle);
+        if (receiver.nextStep() > cycle && !transmitter.active() && keyboard.nextStep() > cycle) {
+            // Raster effects and sample players take a timer's interrupt on most lines.
+            interrupts.update(runTimers(cycle), true, cycle);
+            findNextStep();
+            return;
         }
-        int raised = (pulsed & Interrupts.TIMERS_1_2) | (pulsed >> 1 & Interrupts.TIMER_4);
+        receiver.sampleUpTo(cycle);
+        int raised = runTimers(cycle);
         if (receiver.step(cycle)) {
             raised |= Interrupts.INPUT_READY;
             errors |= receiver.framingError() ? FRAMING_ERROR : 0;
@@ -400,6 +396,15 @@ public final class Pokey implements SerialPort {
         plan(cycle);
     }
 
+    /** Returns the interrupts that the timers raise. */
+    private int runTimers(long cycle) {
+        int pulsed = timers12.advanceTo(cycle) | timers34.advanceTo(cycle) << 2;
+        if (voices != null) {
+            voices.pulse(pulsed, audctl, cycle);
+        }
+        return (pulsed & Interrupts.TIMERS_1_2) | (pulsed >> 1 & Interrupts.TIMER_4);
+    }
+
     private int scanKeyboard(long cycle) {
         int pressed = keyboard.step(cycle);
         int raised = (pressed & Keyboard.BREAK_PRESSED) != 0 ? Interrupts.BREAK : 0;
@@ -410,9 +415,13 @@ public final class Pokey implements SerialPort {
         return raised;
     }
 
-    /** Finds the next step and the next event. All parts must have caught up. */
+    /** Follows a change of the timers or of the input line. All parts must have caught up. */
     private void plan(long cycle) {
         receiver.plan(cycle);
+        findNextStep();
+    }
+
+    private void findNextStep() {
         int armed = interrupts.armed();
         long timer = Math.min(
                 timers12.nextPulse(armed & Interrupts.TIMERS_1_2),
@@ -422,7 +431,7 @@ public final class Pokey implements SerialPort {
         if (voices != null) {
             nextStep = Math.min(nextStep, Math.min(timers12.nextChange(), timers34.nextChange()));
         }
-        long event = Math.min(common, transmitter.nextByteBoundary());
+        long event = transmitter.active() ? Math.min(common, transmitter.nextByteBoundary()) : common;
         // In asynchronous mode a start bit releases timer 4, which may interrupt or clock the output.
         if ((armed & Interrupts.TIMER_4) != 0 || transmitter.active()) {
             event = Math.min(event, receiver.nextStep());

@@ -75,8 +75,8 @@ final class Receiver {
 
     /** Takes the samples that are due, except the last of a byte, which is left to {@link #step}. */
     void sampleUpTo(long cycle) {
-        while (bitsLeft > 1 && sampleAt <= cycle) {
-            sample();
+        if (bitsLeft > 1 && sampleAt <= cycle) {
+            sample(cycle >= endAt ? bitsLeft - 1 : 1 + (int) (cycle - sampleAt) / cyclesPerBit);
         }
     }
 
@@ -125,7 +125,7 @@ final class Receiver {
         if (cycle != endAt) {
             return false;
         }
-        sample();
+        sample(1);
         serin = shifter >> 1 & 0xFF;
         timers.setHeld(asynchronous, cycle);
         return true;
@@ -142,9 +142,9 @@ final class Receiver {
         }
     }
 
-    private void sample() {
-        shifter = shifter >> 1 | (bus.levelAt(sampleAt) ? STOP_BIT : 0);
-        sampleAt += cyclesPerBit;
-        bitsLeft--;
+    private void sample(int count) {
+        shifter = shifter >> count | bus.levelsFrom(sampleAt, cyclesPerBit, count) << (FRAME_BITS - count);
+        sampleAt += (long) count * cyclesPerBit;
+        bitsLeft -= count;
     }
 }

@@ -67,7 +67,8 @@ final class Timer {
     /** Passes the pulses up to {@code cycle}, of which there must be one, and returns how many there were. */
     long run(long cycle, int period, int loadCycles) {
         long late = cycle - next;
-        long pulses = late < period ? 1 : late / period + 1;
+        // HotSpot's quick compiler divides longs by a call into the JVM.
+        long pulses = 1 + (late < period ? 0 : late == (int) late ? (int) late / period : late / period);
         next += pulses * period;
         countsFrom = next - period + loadCycles;
         return pulses;

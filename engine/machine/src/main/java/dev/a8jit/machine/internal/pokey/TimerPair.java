@@ -101,7 +101,10 @@ final class TimerPair {
 
     /** Catches up, and returns the timers that pulsed. */
     int advanceTo(long cycle) {
-        return resyncs() ? runWithResyncs(cycle) : run(cycle);
+        if (resyncs()) {
+            return runWithResyncs(cycle);
+        }
+        return low.next() > cycle && high.next() > cycle ? 0 : run(cycle);
     }
 
     /** A cycle no later than the next pulse of any of the given timers. */

@@ -75,11 +75,8 @@ final class Transmitter {
         return active() ? Math.min(shiftAt, clock.edge(0)) : NEVER;
     }
 
-    /** A cycle no later than the next start or end of a byte. */
+    /** While {@link #active}, a cycle no later than the next start or end of a byte. */
     long nextByteBoundary() {
-        if (!active()) {
-            return NEVER;
-        }
         int shifts = Math.max(bitsLeft, 1) - (shiftAt == NEVER ? 0 : 1);
         if (shifts == 0) {
             return shiftAt;

@@ -108,6 +108,11 @@ final class CommandProtocol implements WireDevice {
     }
 
     @Override
+    public int levelsFrom(long first, int spacing, int count) {
+        return line.levelsFrom(first, spacing, count);
+    }
+
+    @Override
     public long nextChange(long cycle) {
         return line.nextChange(cycle);
     }

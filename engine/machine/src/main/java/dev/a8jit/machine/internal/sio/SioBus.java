@@ -108,6 +108,15 @@ public final class SioBus {
         return level;
     }
 
+    /** The levels at a number of evenly spaced cycles, the first in bit 0. */
+    public int levelsFrom(long first, int spacing, int count) {
+        int levels = protocol.levelsFrom(first, spacing, count);
+        for (WireDevice device : wireDevices) {
+            levels &= device.levelsFrom(first, spacing, count);
+        }
+        return levels;
+    }
+
     /** The first cycle after this one at which a device pulls or lets go of the input line. */
     public long nextChange(long cycle) {
         long next = protocol.nextChange(cycle);

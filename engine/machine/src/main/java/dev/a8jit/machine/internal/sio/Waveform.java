@@ -58,6 +58,17 @@ public final class Waveform {
         return (head & 1) == 0;
     }
 
+    /** The levels at a number of evenly spaced cycles, the first in bit 0. */
+    public int levelsFrom(long first, int spacing, int count) {
+        int levels = 0;
+        long cycle = first;
+        for (int i = 0; i < count; i++, cycle += spacing) {
+            forgetUpTo(cycle);
+            levels |= (~head & 1) << i;
+        }
+        return levels;
+    }
+
     /** The first edge after {@code cycle}, or {@link #NEVER}. */
     public long nextChange(long cycle) {
         forgetUpTo(cycle);

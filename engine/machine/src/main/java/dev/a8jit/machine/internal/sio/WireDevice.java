@@ -13,6 +13,15 @@ public interface WireDevice {
     /** False while the device pulls the computer's input line low. */
     boolean levelAt(long cycle);
 
+    /** The levels at a number of evenly spaced cycles, the first in bit 0. */
+    default int levelsFrom(long first, int spacing, int count) {
+        int levels = 0;
+        for (int i = 0; i < count; i++) {
+            levels |= levelAt(first + (long) i * spacing) ? 1 << i : 0;
+        }
+        return levels;
+    }
+
     /** The first cycle after this one at which {@link #levelAt} changes, or {@link Waveform#NEVER}. */
     long nextChange(long cycle);
 

@@ -80,7 +80,7 @@ class PiaTest {
         pia.write(PACTL, 0x18, 4);
         pia.read(PORTA, 8);
         pia.write(PACTL, 0x1C, 12);
-        pia.peek(PORTA, 16);
+        pia.peek(PORTA);
         assertThat(pia.read(PACTL, 20)).isEqualTo(0x5C);
         assertThat(pia.stableUntil(PORTA, 20)).isEqualTo(20);
         pia.read(PORTA, 24);
