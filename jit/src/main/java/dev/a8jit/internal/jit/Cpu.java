@@ -31,7 +31,7 @@ public final class Cpu {
     Latches latches = new Latches(-1, new byte[Latches.COUNT]);
 
     /** How often a block has started at each address. The dispatcher looks when the masked bits come to zero. */
-    final int[] heat = new int[Memory.SIZE];
+    final int[] heat;
 
     final int heatMask;
     final char[] view;
@@ -68,6 +68,7 @@ public final class Cpu {
         this.bus = bus;
         view = memory.view;
         traps = new Traps(memory);
+        heat = new int[tuning == null ? 0 : Memory.SIZE];
         heatMask = tuning == null ? -1 : tuning.watchHeat() - 1;
         dispatcher = tuning == null ? null : new Dispatcher(this, tuning);
         memory.listen(new MemoryListener());

@@ -58,7 +58,7 @@ class VectorCorpusTest {
     @ParameterizedTest
     @MethodSource("opcodes")
     void translatedCodeGivesTheSameStateAndCycles(Opcode opcode) throws IOException {
-        TestComputer computer = new TestComputer(null);
+        TestComputer computer = new TestComputer(Tuning.EAGER);
         Cpu cpu = computer.cpu;
         cpu.idle(1000);
         MachineView view = new MachineView(cpu, new Regions(cpu.memory), Tuning.EAGER);

@@ -203,14 +203,14 @@ public final class Board {
     public void followObjects(boolean wanted) {
         bus.now();
         if (wanted ? bus.video.lookAgain() : bus.video.lookAway()) {
-            bus.followBusIfNeeded();
+            bus.reviewBusTap();
         }
     }
 
     /** See {@link Video#takeObjectsFrom}. */
     public void takeObjectsFrom(Board twin) {
         bus.video.takeObjectsFrom(twin.bus.video);
-        bus.followBusAsVideoDoes();
+        bus.connectBusTap();
     }
 
     /** Call between runs. Loading needs a board that has not run, with the same devices on its serial bus. */

@@ -61,9 +61,6 @@ final class SystemBus implements Bus, BusObserver {
     private final Model model;
     private final Antic antic;
 
-    @Derived
-    private boolean followingBus;
-
     // The parts keep this object for later, and call nothing on it while it is being built.
     @SuppressWarnings("NullAway")
     SystemBus(Model model, VideoStandard standard, Mmu mmu, @Nullable Tuning tuning) {
@@ -235,16 +232,14 @@ final class SystemBus implements Bus, BusObserver {
         video.remapped(windows);
     }
 
-    void followBusAsVideoDoes() {
-        if (followingBus != video.followsBus()) {
-            followingBus = !followingBus;
-            cpu.observe(followingBus ? this : null);
-        }
+    /** Shows the CPU's bus cycles to the video chips, or stops, as they want it. */
+    void connectBusTap() {
+        cpu.observe(video.tapsBus() ? this : null);
     }
 
     /** Follows the loading of every chip's state. */
     void loaded(long cycle) {
-        followBusAsVideoDoes();
+        connectBusTap();
         pokey.loaded(cycle);
         if (secondPokey != null) {
             secondPokey.loaded(cycle);
@@ -258,7 +253,7 @@ final class SystemBus implements Bus, BusObserver {
         }
         video.writeGtia(register, value);
         if (register <= Gtia.GRAFM || register == Gtia.GRACTL) {
-            followBusIfNeeded();
+            reviewBusTap();
             if (stopsWhenLive && video.isLive()) {
                 cpu.stop();
             }
@@ -274,7 +269,7 @@ final class SystemBus implements Bus, BusObserver {
             antic.enableNmis(value);
             wakeForEvents();
         } else if (video.writeAntic(register, value)) {
-            followBusIfNeeded();
+            reviewBusTap();
             wakeForEvents();
         }
     }
@@ -359,10 +354,9 @@ final class SystemBus implements Bus, BusObserver {
         return model == Model.ATARI_800 ? address >> 8 : 0xFF;
     }
 
-    void followBusIfNeeded() {
-        if (video.needsBus() != followingBus) {
-            video.forgetBus();
-            followBusAsVideoDoes();
+    void reviewBusTap() {
+        if (video.reviewBusTap()) {
+            connectBusTap();
         }
     }
 

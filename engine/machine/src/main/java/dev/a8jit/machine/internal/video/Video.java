@@ -24,22 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Every method acts at ANTIC's present.
  */
 public final class Video {
-    private static final int PICTURE_SIZE = Gtia.PICTURE_WIDTH * Gtia.PICTURE_HEIGHT;
-
     /** Watches on pages that are no longer shown slow the stores to them, so all are renewed this often. */
     private static final int WATCH_FRAMES = 64;
-
-    /** The first colour clock of a wide playfield that can come from a fetch that does not reach memory. */
-    private static final int FIRST_VIRTUAL_CLOCK = 0xD8;
-
-    private static final int PLAYFIELD_WIDTH = 0x03;
-    private static final int PLAYER_DMA = 0x08;
-    private static final int DMA_BEFORE_PLAYERS = 0x24;
-
-    private static final int LAST_PLAYER_CYCLE = 7;
-
-    /** Nothing reaches GTIA until this many cycles after its fetch. */
-    private static final int CYCLES_FROM_FETCH = 3;
 
     private static final int QUIET_WHEN_BLIND = ~(Gtia.SIZES | (1 << Gtia.GRACTL) | (1 << Gtia.CONSOL));
 
@@ -51,21 +37,8 @@ public final class Video {
     private final Latches latches;
     private final Beam beam;
 
-    private FrameLog log;
-    private FrameLog lastLog;
-
-    @Derived
-    private byte[] canvas = {};
-
-    private byte[] lastPicture = {};
-
-    @Derived
-    private long firstDrawnFrame = Long.MAX_VALUE;
-
-    @Derived
-    private boolean drawing;
-
-    private boolean drewLastFrame;
+    private final Pictures pictures;
+    private final BusTap bus;
     private boolean live;
 
     /** While the objects are deferred, what brings them up to date. */
@@ -74,9 +47,6 @@ public final class Video {
 
     @Derived
     private boolean blind;
-
-    @Derived
-    private boolean guessedLastPicture;
 
     @Derived
     private boolean guessedBus;
@@ -89,9 +59,6 @@ public final class Video {
     private long frameLastAsked;
 
     private boolean litThisFrame;
-    private boolean followingBus;
-    private int busLine;
-    private int busCycle;
 
     /** {@code nmi} is given the CPU time of each NMI. */
     public Video(VideoStandard standard, Mmu mmu, LongConsumer nmi) {
@@ -107,8 +74,8 @@ public final class Video {
         latches = gtia.latches();
         latches.quiet = Gtia.COLOURS | Gtia.PLACES;
         beam = new Beam(antic.fetcher(), gtia);
-        log = new FrameLog(antic);
-        lastLog = new FrameLog(antic);
+        pictures = new Pictures(antic, gtia);
+        bus = new BusTap(antic, gtia, beam);
     }
 
     public Antic antic() {
@@ -121,38 +88,38 @@ public final class Video {
 
     /** Draws each frame from this one on as it runs, except one that has already begun. */
     public void drawFramesFrom(long frame) {
-        firstDrawnFrame = frame;
+        pictures.firstDrawnFrame = frame;
         if (antic.cycleInFrame() == 0) {
-            chooseDrawing(live || drawing);
+            chooseDrawing(beamMoves());
         }
     }
 
     /** The last whole frame. If it was not drawn as it ran, it is drawn now, from its writes and today's memory. */
     public byte[] picture() {
-        if (drewLastFrame && guessedLastPicture) {
+        if (pictures.drewLast && pictures.guessedLast) {
             settle();
         }
-        if (drewLastFrame) {
-            return lastPicture.clone();
+        if (pictures.drewLast) {
+            return pictures.copyOfLast();
         }
         Video again = new Video(standard, mmu, new VideoMemory(mmu, false), time -> {});
         again.drawFramesFrom(0);
-        lastLog.replayOn(again);
+        pictures.replayLastOn(again);
         again.antic.seek(standard.cyclesPerFrame() - 1);
         again.endFrame();
-        if (again.guessedLastPicture && isDeferring()) {
+        if (again.pictures.guessedLast && isDeferring()) {
             settle();
             return picture();
         }
-        return again.lastPicture;
+        return again.pictures.copyOfLast();
     }
 
     public long firstDrawnFrame() {
-        return firstDrawnFrame;
+        return pictures.firstDrawnFrame;
     }
 
     public boolean isDrawing() {
-        return drawing;
+        return pictures.drawing;
     }
 
     public boolean isLive() {
@@ -176,7 +143,7 @@ public final class Video {
     /** Stops the beam if it can, and says whether it has. Call while deferring and not drawing. */
     public boolean lookAway() {
         if (live) {
-            runToPresent();
+            bus.runBeamToPresent();
         }
         if (blind || gtia.isLockedUp()) {
             return false;
@@ -211,22 +178,19 @@ public final class Video {
 
     /** The first frame that a twin must draw to have the same pictures. */
     public long firstFrameOfPictures() {
-        return drewLastFrame ? antic.frame() - 1 : drawing ? antic.frame() : Long.MAX_VALUE;
+        return pictures.firstFrame();
     }
 
     /** Ends the deferral, with the help of a twin that has followed the objects up to the same moment. */
     public void takeObjectsFrom(Video twin) {
         StateWriter saved = new StateWriter(0);
-        twin.transferObjects(saved, drawing);
+        twin.transferObjects(saved, pictures.drawing);
         replay = null;
         blind = false;
-        guessedLastPicture = false;
         guessedBus = false;
         lockUpRisked = false;
-        if (drawing) {
-            System.arraycopy(twin.canvas, 0, canvas, 0, PICTURE_SIZE);
-        }
-        transferObjects(new StateReader(saved.finish()), drawing);
+        pictures.takeCanvasFrom(twin.pictures);
+        transferObjects(new StateReader(saved.finish()), pictures.drawing);
     }
 
     /** Returns whether the write may have moved an event. */
@@ -253,8 +217,8 @@ public final class Video {
     /** For a dummy read, whose value matters only as data on the bus. */
     public int glanceAtGtia(int register) {
         if (register < Gtia.TRIG0 && live) {
-            runToPresent();
-            guessedBus |= followingBus && isDeferring();
+            bus.runBeamToPresent();
+            guessedBus |= bus.isOn() && isDeferring();
         }
         return gtia.read(register);
     }
@@ -275,7 +239,7 @@ public final class Video {
         }
         int clock = Gtia.clockOfWrite(register, antic.lineCycle());
         boolean colour = register >= Gtia.COLPM0 && register <= Gtia.COLBK;
-        if (register != Gtia.CONSOL && (drawing || (live && !colour))) {
+        if (register != Gtia.CONSOL && (pictures.drawing || (live && !colour))) {
             runTo(clock);
         }
         if (Gtia.lightsObjects(register, value)) {
@@ -290,7 +254,7 @@ public final class Video {
 
     /** Call before a store to watched graphics, at this offset in their bank. */
     public void graphicsChanging(int offset) {
-        if (live || drawing) {
+        if (beamMoves()) {
             beam.fetchBeforeStore(antic.line(), antic.lineCycle(), offset);
         }
     }
@@ -312,40 +276,23 @@ public final class Video {
         }
     }
 
-    /**
-     * Whether a collision could depend on what the CPU puts on the bus. GTIA takes that for players that get no DMA,
-     * and ANTIC for the right edge of a wide playfield.
-     */
-    public boolean needsBus() {
-        int dmactl = antic.register(Antic.DMACTL);
-        boolean phantom = (dmactl & PLAYER_DMA) == 0 && (dmactl & DMA_BEFORE_PLAYERS) != 0;
-        boolean wide = (dmactl & PLAYFIELD_WIDTH) == PLAYFIELD_WIDTH;
-        return live && ((phantom && gtia.showsPlayerFromBus()) || (wide && gtia.anyObjectReaches(FIRST_VIRTUAL_CLOCK)));
-    }
-
-    /** A bus cycle of the CPU. It stands for the cycles since the last too, since a halted CPU repeats its read. */
-    public void noteBus(int value) {
-        if (busLine != antic.line()) {
-            beam.finishLinesBefore(antic.line());
-            busLine = antic.line();
-            busCycle = 0;
+    /** Call after a change that could let a collision depend on the bus. Returns whether {@link #tapsBus} changed. */
+    public boolean reviewBusTap() {
+        if ((live && bus.matters()) == bus.isOn()) {
+            return false;
         }
-        antic.fetcher().noteBus(Math.min(busCycle, antic.lineCycle()), antic.lineCycle(), value);
-        busCycle = antic.lineCycle() + 1;
-    }
-
-    /** Call when {@link #noteBus} starts or stops being called. */
-    public void forgetBus() {
         fetchThrough(antic.lineCycle());
-        antic.fetcher().forgetBus();
-        followingBus = needsBus();
-        busLine = antic.line();
-        busCycle = antic.lineCycle();
+        bus.toggle();
+        return true;
     }
 
-    /** Whether {@link #noteBus} is to be called. */
-    public boolean followsBus() {
-        return followingBus;
+    /** Whether {@link #noteBus} is to be called on each of the CPU's bus cycles. */
+    public boolean tapsBus() {
+        return bus.isOn();
+    }
+
+    public void noteBus(int value) {
+        bus.note(value);
     }
 
     /** {@code time} is the CPU time of the present. */
@@ -362,48 +309,27 @@ public final class Video {
         if (state.isWhole()) {
             live = state.value(live);
             litThisFrame = state.value(litThisFrame);
-            followingBus = state.value(followingBus);
+            bus.transferSwitch(state);
         }
-        boolean beamMoves = live || inPicture;
+        boolean withBeam = live || inPicture;
         if (state.isLoading()) {
             gtia.placeObjects();
             beam.resumeAt(antic.line());
-        } else if (beamMoves) {
-            runToPresent();
+        } else if (withBeam) {
+            bus.runBeamToPresent();
         }
-        if (beamMoves) {
+        if (withBeam) {
             beam.transfer(state, antic.line());
         }
         gtia.transferObjects(state);
-        if (state.isWhole() && followingBus) {
-            busLine = state.value(busLine);
-            busCycle = state.value(busCycle);
-            antic.fetcher().transferBus(state);
-        }
         if (state.isWhole()) {
-            transferPicture(state);
+            bus.transferNotes(state);
+            pictures.transfer(state);
         }
         if (state.isLoading()) {
             chooseQuietRegisters();
-            antic.watchLoadedGraphics(beamMoves);
+            antic.watchLoadedGraphics(withBeam);
         }
-    }
-
-    /** What a screenshot is made from, which no guest can see. A frame that is half drawn is redrawn from its log. */
-    private void transferPicture(State state) {
-        log.swapWrites(latches);
-        log.transfer(state, antic);
-        log.swapWrites(latches);
-        latches.origin = antic.frameTime();
-        drewLastFrame = state.value(drewLastFrame);
-        if (!drewLastFrame) {
-            lastLog.transfer(state, antic);
-            return;
-        }
-        if (lastPicture.length == 0) {
-            lastPicture = new byte[PICTURE_SIZE];
-        }
-        state.bytes(lastPicture);
     }
 
     private void writeBlindly(int register, int value) {
@@ -417,6 +343,10 @@ public final class Video {
         }
     }
 
+    private boolean beamMoves() {
+        return live || pictures.drawing;
+    }
+
     private void goLive(int clock) {
         live = true;
         chooseQuietRegisters();
@@ -426,7 +356,7 @@ public final class Video {
     }
 
     private void fetchThrough(int cycle) {
-        if (live || drawing) {
+        if (beamMoves()) {
             beam.fetchThrough(antic.line(), cycle);
         }
     }
@@ -435,59 +365,32 @@ public final class Video {
         beam.runTo(antic.line(), antic.lineCycle(), clock);
     }
 
-    /** For looking at the state, which must not change it: fetches from a bus cycle not yet noted are left to wait. */
-    private void runToPresent() {
-        int cycle = antic.lineCycle();
-        int noted = busLine == antic.line() ? busCycle : 0;
-        if (!followingBus) {
-            runTo(Gtia.clockOfRead(cycle));
-        } else if (noted <= LAST_PLAYER_CYCLE) {
-            beam.runTo(antic.line(), noted - 1, Math.min(Gtia.clockOfRead(noted), Beam.PLAYER_LOAD_CLOCK));
-        } else {
-            beam.runTo(antic.line(), Math.max(noted - 1, cycle - CYCLES_FROM_FETCH), Gtia.clockOfRead(cycle));
-        }
-    }
-
     private void endFrame() {
-        if (live || drawing) {
+        if (beamMoves()) {
             beam.finishLinesBefore(standard.linesPerFrame());
         }
-        drewLastFrame = drawing;
-        guessedLastPicture = gtia.hasGuessed() || guessedBus || lockUpRisked;
-        if (drawing) {
-            byte[] finished = canvas;
-            canvas = lastPicture;
-            lastPicture = finished;
-        }
-        log.swapWrites(latches);
-        FrameLog finished = log;
-        log = lastLog;
-        lastLog = finished;
+        pictures.endFrame(gtia.hasGuessed() || guessedBus || lockUpRisked);
     }
 
     private void beginFrame() {
-        boolean watched = live || drawing;
+        boolean watched = beamMoves();
         live = live && (litThisFrame || gtia.takesDma() || !gtia.objectsAreBlank());
         litThisFrame = false;
         chooseDrawing(watched);
-        log.begin(antic, gtia, blind);
+        pictures.beginLog(blind);
     }
 
     private void chooseDrawing(boolean watched) {
-        drawing = antic.frame() >= firstDrawnFrame;
-        if (drawing && canvas.length == 0) {
-            canvas = new byte[PICTURE_SIZE];
+        gtia.beginFrame(pictures.chooseCanvas());
+        if (watched != beamMoves() || (antic.frame() & (WATCH_FRAMES - 1)) == 0) {
+            antic.watchGraphics(beamMoves());
         }
-        if (watched != (live || drawing) || antic.frame() % WATCH_FRAMES == 0) {
-            antic.watchGraphics(live || drawing);
-        }
-        gtia.beginFrame(drawing ? canvas : null);
-        beam.beginFrame(drawing);
+        beam.beginFrame(pictures.drawing);
         chooseQuietRegisters();
     }
 
     private void chooseQuietRegisters() {
-        int quiet = blind ? QUIET_WHEN_BLIND : drawing ? 0 : live ? Gtia.COLOURS : Gtia.COLOURS | Gtia.PLACES;
+        int quiet = blind ? QUIET_WHEN_BLIND : pictures.drawing ? 0 : live ? Gtia.COLOURS : Gtia.COLOURS | Gtia.PLACES;
         if ((latches.quiet & ~quiet & Gtia.PLACES) != 0) {
             gtia.placeObjects();
         }
