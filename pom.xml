@@ -26,16 +26,20 @@
     <module>engine/batch</module>
     <module>engine/cli</module>
     <module>benchmarks</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The date of every entry in the jars and the archive, so that a build can be repeated byte for byte. -->
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Outside the modules, so that `a8jit test roms/examples` does not take these files for media. -->
     <lint.cache>${maven.multiModuleProjectDirectory}/target/lint/${project.artifactId}</lint.cache>
     <asm.version>9.9.1</asm.version>
     <jackson.version>2.22.1</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <surefire.version>3.5.4</surefire.version>
   </properties>
 
   <dependencyManagement>
@@ -73,6 +77,16 @@
       <dependency>
         <groupId>dev.a8jit</groupId>
         <artifactId>a8jit-batch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.a8jit</groupId>
+        <artifactId>a8jit-junit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.a8jit</groupId>
+        <artifactId>a8jit-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -186,7 +200,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
+          <version>${surefire.version}</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

@@ -21,7 +21,6 @@
       <!-- Its jar holds all that it needs. -->
       <groupId>dev.a8jit</groupId>
       <artifactId>a8jit-cli</artifactId>
-      <version>${project.version}</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

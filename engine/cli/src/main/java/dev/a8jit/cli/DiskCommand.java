@@ -40,7 +40,10 @@ final class DiskCommand {
         this.terminal = terminal;
     }
 
-    @Command(name = "new", description = "Make a formatted image: XFD if it is named so, otherwise ATR.")
+    @Command(
+            name = "new",
+            description = "Make a formatted image: XFD if it is named so, otherwise ATR.",
+            footer = "%nExample: a8jit disk new work.atr --density enhanced --dos")
     void create(
             @Parameters(paramLabel = "IMAGE", description = IMAGE) Path image,
             @Option(
@@ -58,7 +61,10 @@ final class DiskCommand {
         outputs.write(image, () -> xfd ? Xfd.write(disk) : Atr.write(disk));
     }
 
-    @Command(name = "ls", description = "List the files, with their sectors and bytes. A star marks a locked one.")
+    @Command(
+            name = "ls",
+            description = "List the files, with their sectors and bytes. A star marks a locked one.",
+            footer = "%nExample: a8jit disk ls game.atr")
     void list(@Parameters(paramLabel = "IMAGE", description = IMAGE) Path image) {
         Volume volume = ReadImage.of(image, terminal).volume();
         for (StoredFile file : volume.files()) {
@@ -68,7 +74,10 @@ final class DiskCommand {
         terminal.result(volume.freeSectors() + " free sectors");
     }
 
-    @Command(name = "add", description = "Copy files to the disk: all of them or, on any error, none.")
+    @Command(
+            name = "add",
+            description = "Copy files to the disk: all of them or, on any error, none.",
+            footer = "%nExample: a8jit disk add game.atr game.xex --as DEMO.XEX")
     void add(
             @Parameters(index = "0", paramLabel = "IMAGE", description = IMAGE) Path image,
             @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "Files to add.")
@@ -104,7 +113,10 @@ final class DiskCommand {
                 }));
     }
 
-    @Command(name = "get", description = "Copy files from the disk.")
+    @Command(
+            name = "get",
+            description = "Copy files from the disk.",
+            footer = "%nExample: a8jit disk get game.atr '*.TXT' --text --out texts")
     int get(
             @Parameters(index = "0", paramLabel = "IMAGE", description = IMAGE) Path image,
             @Parameters(index = "1..*", arity = "1..*", paramLabel = "NAME", description = NAMES) List<String> names,
@@ -137,7 +149,10 @@ final class DiskCommand {
         return status;
     }
 
-    @Command(name = "rm", description = "Delete files from the disk.")
+    @Command(
+            name = "rm",
+            description = "Delete files from the disk.",
+            footer = "%nExample: a8jit disk rm game.atr README.TXT")
     void remove(
             @Parameters(index = "0", paramLabel = "IMAGE", description = IMAGE) Path image,
             @Parameters(index = "1..*", arity = "1..*", paramLabel = "NAME", description = NAMES) List<String> names,
@@ -154,7 +169,10 @@ final class DiskCommand {
         });
     }
 
-    @Command(name = "check", description = "Compare the directory, the files and the sector map. Changes nothing.")
+    @Command(
+            name = "check",
+            description = "Compare the directory, the files and the sector map. Changes nothing.",
+            footer = "%nExample: a8jit disk check game.atr")
     int check(@Parameters(paramLabel = "IMAGE", description = IMAGE) Path image) {
         ReadImage read = ReadImage.of(image, terminal);
         List<String> problems = read.volume().problems(read.disk());

@@ -1,7 +1,7 @@
 package dev.a8jit.cli;
 
 /**
- * A flag of the run or test command.
+ * A flag of a command that parses its own arguments.
  *
  * @param label what help calls its value; empty if it takes none
  */
@@ -10,5 +10,9 @@ record Flag(String name, String label, String description) {
 
     boolean takesValue() {
         return !label.isEmpty();
+    }
+
+    boolean takesPath() {
+        return label.endsWith("FILE") || label.equals("DIR");
     }
 }

@@ -3,18 +3,20 @@ package dev.a8jit.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** All that picocli does: help, suggestions and the disk command. A run or a test does not load it. */
+/** All that picocli does: help, suggestions, completion and the disk command. A run does not load it. */
 @Command(
         name = "a8jit",
         description = "Runs Atari 400/800/XL/XE software without a window.",
@@ -50,16 +52,7 @@ final class Help {
 
     /** Carries out a command line whose command does not parse its own arguments. */
     static int execute(String[] args, Terminal terminal, FailureReport report) {
-        CommandLine commandLine = new CommandLine(new Help());
-        commandLine.getCommandSpec().version("a8jit " + Help.class.getPackage().getImplementationVersion());
-        for (String command : Main.COMMANDS) {
-            Syntax syntax = Objects.requireNonNull(Main.syntaxOf(command));
-            CommandSpec listed = CommandSpec.create();
-            listed.usageMessage().description(syntax.description());
-            commandLine.addSubcommand(syntax.name(), listed);
-        }
-        return commandLine
-                .addSubcommand(new DiskCommand(terminal))
+        return allCommands(terminal)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
                 .setExpandAtFiles(false)
@@ -71,8 +64,30 @@ final class Help {
                 .execute(args);
     }
 
+    /** Every command with its flags. Of those that parse their own arguments, it is only a description. */
+    static CommandLine allCommands(Terminal terminal) {
+        CommandLine all = new CommandLine(new Help());
+        all.getCommandSpec().version("a8jit " + Help.class.getPackage().getImplementationVersion());
+        for (String command : Main.COMMANDS) {
+            CommandSpec spec = describe(Objects.requireNonNull(Main.syntaxOf(command)));
+            spec.remove(spec.findOption(Flag.DEBUG.name())); // It is inherited.
+            spec.addPositional(PositionalParamSpec.builder()
+                    .index("0..*")
+                    .arity("0..*")
+                    .paramLabel("FILE")
+                    .type(Path[].class)
+                    .build());
+            all.addSubcommand(command, spec);
+        }
+        return all.addSubcommand(new DiskCommand(terminal)).addSubcommand(new CompletionCommand(terminal));
+    }
+
     private static CommandLine commandLine(Syntax syntax) {
-        CommandSpec spec = CommandSpec.create().name("a8jit " + syntax.name());
+        return new CommandLine(describe(syntax).name("a8jit " + syntax.name())).setSeparator(" ");
+    }
+
+    private static CommandSpec describe(Syntax syntax) {
+        CommandSpec spec = CommandSpec.create();
         spec.usageMessage()
                 .customSynopsis("a8jit " + syntax.name() + " " + syntax.synopsis())
                 .description(syntax.description(), "")
@@ -82,9 +97,12 @@ final class Help {
                 .width(WIDTH);
         for (Flag flag : syntax.flags()) {
             OptionSpec.Builder option = OptionSpec.builder(flag.name()).description(flag.description());
-            spec.addOption((flag.takesValue() ? option.paramLabel(flag.label()).type(String.class) : option).build());
+            if (flag.takesValue()) {
+                option.paramLabel(flag.label()).type(flag.takesPath() ? Path.class : String.class);
+            }
+            spec.addOption(option.build());
         }
-        return new CommandLine(spec).setSeparator(" ");
+        return spec;
     }
 
     private static String explain(ParameterException fault) {

@@ -1,0 +1,59 @@
+@echo off
+rem Runs a8jit. docs\install.md lists the environment variables.
+setlocal EnableExtensions DisableDelayedExpansion
+set "lib=%~dp0..\lib"
+
+if defined JAVA_HOME goto from_java_home
+set "java="
+for %%j in (java.exe) do set "java=%%~$PATH:j"
+if defined java goto check_version
+>&2 echo a8jit: Java is missing; install version 17 or later
+exit /b 2
+
+:from_java_home
+set "java=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%java%" goto check_version
+>&2 echo a8jit: JAVA_HOME has no bin\java.exe: "%java%"
+exit /b 2
+
+:check_version
+rem -fullversion answers without starting a JVM. An answer that cannot be understood is given the benefit of the doubt.
+set "version=17"
+for /f "tokens=4 delims=.+- " %%v in ('call "%java%" -fullversion 2^>^&1') do set "version=%%v"
+set "version=%version:"=%"
+if %version% geq 17 goto choose_compiler
+>&2 echo a8jit: Java 17 or later is needed, and "%java%" is older; JAVA_HOME chooses another
+exit /b 2
+
+:choose_compiler
+rem The rule of lib\launch.sh. Words are split at = too. Only delayed expansion is safe from what a word may hold.
+set "compiler=quick"
+set "long="
+:next_word
+set word=%1
+if not defined word goto chosen
+shift
+setlocal EnableDelayedExpansion
+if defined long for /f "delims=." %%n in ("!word:"=!") do if %%n geq %long% set "compiler=optimising"
+set "long="
+if "!word!"=="--frames" set "long=100000"
+if "!word!"=="--seconds" set "long=2000"
+endlocal & set "compiler=%compiler%" & set "long=%long%"
+goto next_word
+
+:chosen
+if defined A8JIT_COMPILER set "compiler=%A8JIT_COMPILER%"
+if "%compiler%"=="quick" goto run
+if "%compiler%"=="optimising" goto run
+>&2 echo a8jit: A8JIT_COMPILER is "%compiler%"; it can be quick or optimising
+exit /b 2
+
+:run
+rem a8jit writes UTF-8, so the console shows that for the while. chcp would swallow standard input.
+set "codepage="
+for /f "tokens=2 delims=:." %%c in ('chcp 2^>nul ^<nul') do set "codepage=%%c"
+if defined codepage chcp 65001 <nul >nul
+"%java%" "@%lib%\common.args" "@%lib%\%compiler%.args" %A8JIT_JAVA_OPTS% -cp "%lib%\a8jit.jar" dev.a8jit.cli.Main %*
+set "status=%errorlevel%"
+if defined codepage chcp %codepage% <nul >nul
+exit /b %status%
