@@ -111,8 +111,18 @@ get_byte:
         sta DDEVIC,x
         dex
         bpl :-
+        php                     ; an INITAD routine may have masked interrupts and switched the OS out
+        lda PORTB
+        pha
+        ora #1
+        sta PORTB
         cli
         jsr SIOV
+        sei
+        pla
+        sta PORTB
+        plp
+        tya
 .if TAPE
         bpl :+
         jsr prepare_call        ; a tape cannot be asked again: stop it, and turn the border red

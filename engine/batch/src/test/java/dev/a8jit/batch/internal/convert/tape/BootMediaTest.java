@@ -85,6 +85,40 @@ class BootMediaTest {
         assertShows("MOVED", made(result, format));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"ATR", "CAS"})
+    void goesOnAfterAnInitRoutineHasSwitchedTheOsOut(Format format) {
+        MediaFile program = executable("""
+                        .org $3000
+                init:   sei
+                        lda #0
+                        sta NMIEN
+                        lda #$FE
+                        sta PORTB
+                        lda #<nmi
+                        sta $FFFA
+                        lda #>nmi
+                        sta $FFFB
+                        lda #$40
+                        sta NMIEN
+                        rts
+                nmi:    rti
+                        .org INITAD
+                        .word init
+                        .org $4000
+                        .res 300, 2
+                start:  lda PORTB
+                        cmp #$FE
+                        bne *
+                        inc PORTB
+                        say "RUNNING"
+                        jmp *
+                """);
+
+        assertShows("RUNNING", made(program, format));
+        assertShows("RUNNING", made(program, format), Machine.builder().sio(SioMode.EXACT));
+    }
+
     @Test
     void warnsOfOverlapsThatCannotBeAvoided() {
         Result result = convert(executable(".org $0300\n.res $9D00, 1"), Format.ATR);
