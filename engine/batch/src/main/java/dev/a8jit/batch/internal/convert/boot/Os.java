@@ -17,9 +17,13 @@ public final class Os {
     public static final int SDMCTL = 0x022F;
     public static final int SSKCTL = 0x0232;
     public static final int DDEVIC = 0x0300;
+    public static final int DCOMND = 0x0302;
     public static final int DSTATS = 0x0303;
+    public static final int DAUX1 = 0x030A;
     public static final int HATABS = 0x031A;
     public static final int ICHID = 0x0340;
+    public static final int ICCOM = 0x0342;
+    public static final int ICBAL = 0x0344;
     /** The end of the cassette buffer, and of the OS's variables. */
     public static final int USER_RAM = 0x0480;
 

@@ -12,6 +12,7 @@ import dev.a8jit.machine.Until;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.executable.Executable;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** For each kind of medium, the way to the moment at which its program starts. */
@@ -36,11 +37,11 @@ final class Routes {
     }
 
     Landmarks landmarksOf(byte[] executable, boolean byDos) {
-        Machine trial = machines.get()
-                .drawLastFrame(false)
-                .insert("the executable", executable)
-                .build();
-        return new Landmarks(Executable.read(executable, unused -> {}), trial, byDos);
+        return new Landmarks(Executable.read(executable, unused -> {}), trial(executable), byDos);
+    }
+
+    Optional<String> needOf(byte[] executable) {
+        return Needs.of(Executable.read(executable, unused -> {}), trial(executable));
     }
 
     Arrival.Route byLandmarks(Medium medium, Landmarks landmarks) {
@@ -120,6 +121,13 @@ final class Routes {
             timing.apply(machine, false);
             return new Arrival(machine, new BitSet(), Arrival.NO_EXIT);
         };
+    }
+
+    private Machine trial(byte[] executable) {
+        return machines.get()
+                .drawLastFrame(false)
+                .insert("the executable", executable)
+                .build();
     }
 
     private Machine start(Medium medium) {

@@ -59,7 +59,10 @@ public final class RunComparison {
         }
         if (stored != null) {
             Landmarks landmarks = routes.landmarksOf(stored, source.isDosDisk());
-            return compare(routes.byLandmarks(source, landmarks), routes.byLandmarks(result, landmarks));
+            Finding finding = compare(routes.byLandmarks(source, landmarks), routes.byLandmarks(result, landmarks));
+            Optional<String> need = finding.fails() ? routes.needOf(stored) : Optional.empty();
+            return need.map(cause -> new Finding(false, finding.detail() + ": " + cause))
+                    .orElse(finding);
         }
         if (source.file().kind().isDisk()) {
             // An ATX is always read at a drive's speed.

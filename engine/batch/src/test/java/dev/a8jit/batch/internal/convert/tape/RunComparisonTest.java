@@ -99,6 +99,22 @@ class RunComparisonTest {
         assertFails(executable(source), executable(source + extra), reason);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "jsr $0803|calls $0803, where it loads nothing",
+                "lda #9;sta DAUX1;jsr DSKINV|reads sectors after it has started",
+                "lda #'D';sta $0600;lda #6;sta ICBAH+16;lda #OPEN;sta ICCOM+16;ldx #16;jsr CIOV|opens a file on D:"
+            })
+    void namesWhatAProgramLacksOnAMediumOfItsOwn(String code, String need) {
+        String source = ".org $3000\nstart: " + code.replace(';', '\n') + "\njmp *\n";
+        assertFails(
+                executable(source),
+                executable(source + ".org COLOR2\n.byte $34"),
+                "other pictures: the program " + need);
+    }
+
     @Test
     void saysNoToADamagedCapture() {
         MediaFile tape = tape(bootFile(".org $0700\nboot_header end\n" + RESTLESS + "end: rts"));
