@@ -36,6 +36,12 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Outside the modules, so that `a8jit test roms/examples` does not take these files for media. -->
     <lint.cache>${maven.multiModuleProjectDirectory}/target/lint/${project.artifactId}</lint.cache>
+    <!-- Most tests end before HotSpot's optimising compiler pays, so a second core does more good with a second JVM. -->
+    <test.jvms>2</test.jvms>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Modules that are not libraries turn the first on, and those with an API turn the second off. -->
+    <maven.install.skip>false</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <asm.version>9.9.1</asm.version>
     <jackson.version>2.22.1</jackson.version>
     <jmh.version>1.37</jmh.version>
@@ -185,6 +191,15 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <!-- Tests reach into other modules' internals, so they are on the class path. -->
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -201,6 +216,14 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <forkCount>${test.jvms}</forkCount>
+            <properties>
+              <!-- The properties are seeded, so jqwik needs no file of failures, which the JVMs would fight over. -->
+              <configurationParameters>jqwik.database =</configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
@@ -225,6 +248,61 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <!-- In this order and phase, so that only `mvn install` pays for sources and Javadoc. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <configuration>
+          <skipSource>${maven.install.skip}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <!-- A name that explains itself needs no comment. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-last</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -258,6 +336,8 @@
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <!-- Checkstyle cannot parse it. -->
+              <excludes>module-info.java</excludes>
               <consoleOutput>true</consoleOutput>
               <cacheFile>${lint.cache}.checkstyle</cacheFile>
             </configuration>

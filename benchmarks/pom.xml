@@ -11,6 +11,10 @@
   <artifactId>a8jit-benchmarks</artifactId>
   <description>JMH benchmarks and the comparison with other emulators</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.a8jit</groupId>

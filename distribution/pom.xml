@@ -13,6 +13,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- The tests share their working folder. -->
+    <test.jvms>1</test.jvms>
     <root>${project.basedir}/..</root>
     <generated>${project.build.directory}/generated</generated>
   </properties>

@@ -11,6 +11,11 @@
   <artifactId>a8jit-jit</artifactId>
   <description>The NMOS 6502: opcode table, disassembler, interpreter and translator</description>
 
+  <properties>
+    <!-- Translated code is tested under both of HotSpot's compilers. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>

@@ -11,6 +11,10 @@
   <artifactId>a8jit-batch</artifactId>
   <description>Bulk jobs, their runner and their reports</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.a8jit</groupId>

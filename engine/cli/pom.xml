@@ -11,6 +11,10 @@
   <artifactId>a8jit-cli</artifactId>
   <description>The a8jit command</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.a8jit</groupId>

@@ -11,6 +11,10 @@
   <artifactId>a8jit-junit</artifactId>
   <description>A JUnit 5 extension for testing Atari software</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.a8jit</groupId>

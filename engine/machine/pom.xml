@@ -11,6 +11,10 @@
   <artifactId>a8jit-machine</artifactId>
   <description>The Atari 400/800/XL/XE and the public API that runs it</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.agrona</groupId>

@@ -11,6 +11,10 @@
   <artifactId>a8jit-media</artifactId>
   <description>Atari disks, executables, cartridges and text, without emulation</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -12,6 +12,7 @@
   <description>The a8jit command with its batches on Apache Spark</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <!-- Spark refuses any other. Ours is inside the command's jar, and is moved aside below. -->
     <jackson.version>2.21.2</jackson.version>
   </properties>

@@ -11,6 +11,10 @@
   <artifactId>a8jit-examples</artifactId>
   <description>Small Atari programs to try a8jit on</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.a8jit</groupId>

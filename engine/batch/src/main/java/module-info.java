@@ -1,0 +1,12 @@
+/** Runs suites and whole collections, and writes their reports. Begin at {@link dev.a8jit.batch.Batch}. */
+module dev.a8jit.batch {
+    requires transitive dev.a8jit.machine;
+    requires static org.jspecify;
+    requires com.fasterxml.jackson.core;
+    requires dev.a8jit.firmware;
+    requires java.desktop;
+    requires org.tomlj;
+
+    exports dev.a8jit.batch;
+    exports dev.a8jit.batch.suite;
+}
