@@ -30,7 +30,9 @@ check_version() {
     version=$("$java" -fullversion 2>&1) || return 0
     version=${version#*version \"}
     case $version in
-        [0-9][!0-9]* | 1[0-6][!0-9]*) fail "Java 17 or later is needed, and $java is ${version%%\"*}; JAVA_HOME chooses another" ;;
+        [0-9][!0-9]* | 1[0-6][!0-9]*)
+            fail "Java 17 or later is needed, and $java is ${version%%\"*}; JAVA_HOME chooses another"
+            ;;
     esac
 }
 

@@ -65,7 +65,7 @@ final class Licences {
         StringBuilder index = new StringBuilder("""
                 # Third-party licences
 
-                These libraries are in `lib/a8jit.jar`. Each one's folder has its licence, and any notices that came with it.
+                These libraries are in `lib/a8jit.jar`. Each has a folder here, with its licence and notices.
 
                 | Library | Version | Licence |
                 |---|---|---|
