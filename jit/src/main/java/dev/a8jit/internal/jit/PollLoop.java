@@ -111,20 +111,26 @@ final class PollLoop implements IntPredicate {
     /** The time before which no read can end the loop. */
     private long waitsUntil() {
         int device = -1;
+        long until = Long.MAX_VALUE;
         int pc = head;
         for (int i = 0; i < reads.length; i++) {
             int operand = operand(cpu.memory, pc, reads[i]);
             values[i] = reads[i].mode() == Mode.IMMEDIATE ? operand : cpu.memory.peek(operand);
-            if (values[i] < 0 && (i > 0 || cpu.bus.readHasEffect(operand))) {
+            if (values[i] < 0 && cpu.bus.readHasEffect(operand)) {
                 return cpu.time();
             }
-            device = values[i] < 0 ? operand : device;
+            if (values[i] < 0 && i == 0) {
+                device = operand;
+            } else if (values[i] < 0) {
+                until = Math.min(until, cpu.bus.stableUntil(operand));
+                values[i] = cpu.bus.glance(operand);
+            }
             pc += reads[i].length();
         }
         if (device >= 0) {
-            return cpu.bus.holdsUntil(device, this);
+            return Math.min(until, cpu.bus.holdsUntil(device, this));
         }
-        return test(values[0]) ? Long.MAX_VALUE : cpu.time();
+        return test(values[0]) ? until : cpu.time();
     }
 
     /** Whether the loop goes round again if it polls this value. */

@@ -84,6 +84,15 @@ class DispatcherTest {
     }
 
     @Test
+    void aLoopThatPollsADeviceAfterAnotherValueIsSkippedToo() {
+        // again: INX / STX $80 / wait: LDA $80 / CMP SLOW_CLOCK / BNE wait / JMP again
+        Cpu cpu =
+                run(c -> c.start(0x2000, 0xE8, 0x86, 0x80, 0xA5, 0x80, 0xCD, 0x01, 0xD0, 0xD0, 0xF9, 0x4C, 0x00, 0x20));
+        assertThat(cpu.x()).isEqualTo((int) ((CYCLES >> TestComputer.SLOW_CLOCK_BITS) + 1) & 0xFF);
+        assertThat(cpu.skippedCycles()).isGreaterThan(CYCLES * 7 / 10);
+    }
+
+    @Test
     void aLoopThatCountsIsNotSkipped() {
         // loop: INC $80 / JMP loop
         Cpu cpu = run(c -> c.start(0x2000, 0xE6, 0x80, 0x4C, 0x00, 0x20));

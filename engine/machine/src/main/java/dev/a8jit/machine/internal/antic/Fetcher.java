@@ -12,11 +12,16 @@ import java.util.Arrays;
  * unless something looks at it, or is about to change it.
  */
 public final class Fetcher {
-    /** What {@link #objectData} gives when nothing is sent to GTIA. */
+    /** Stands for an object's data when nothing is sent to GTIA. */
     public static final int NOTHING = -1;
 
-    /** The number of the missiles' byte, after those of players 0-3. */
-    public static final int MISSILES = 4;
+    /** The objects' memory has eight sections. The missiles have this one, and the players those after it. */
+    private static final int MISSILE_SECTION = 3;
+
+    private static final int FIRST_PLAYER_CYCLE = 2;
+
+    /** Bounds the search for the next lit line, which starts again after each. */
+    private static final int LOOK_AHEAD_LINES = 32;
 
     private static final int BUFFER_SIZE = 48;
 
@@ -76,10 +81,7 @@ public final class Fetcher {
         while (previous >= 0 && !schedule.line(previous).loadsBuffer()) {
             previous--;
         }
-        if (previous >= 0) {
-            beginLine(previous);
-            loadBuffer(bus.length);
-        }
+        passLines(Math.max(0, previous), previous + 1);
         beginLine(lineNumber);
     }
 
@@ -142,35 +144,82 @@ public final class Fetcher {
         return line.timeline.has(Timeline.MISSILES | Timeline.PLAYERS, 0) ? 5 : 7;
     }
 
-    /**
-     * The byte that GTIA takes for a player or for the missiles. It treats the first DMA cycle of the line as the
-     * missiles' and counts on from there, so without the right DMA it takes what happens to be on the bus.
-     */
-    public int objectData(int object) {
+    /** GTIA takes the first DMA cycle of the line for the missiles', whatever that fetches. */
+    public int missileData() {
         if (line.is(Pattern.VERTICAL_BLANK)) {
             return NOTHING;
         }
-        if (!line.timeline.has(Timeline.MISSILES | Timeline.PLAYERS, 0)) {
-            if (!line.is(Pattern.FETCHES_INSTRUCTION)) {
-                return NOTHING;
+        if (line.timeline.has(Timeline.MISSILES | Timeline.PLAYERS, 0)) {
+            return memory.read(objectAddress(MISSILE_SECTION, number, line.timeline.at(0)));
+        }
+        return line.is(Pattern.FETCHES_INSTRUCTION) ? line.instruction : NOTHING;
+    }
+
+    /**
+     * A byte for each player, the first lowest. GTIA counts cycles on from the missiles', so without the right DMA it
+     * takes what happens to be on the bus.
+     */
+    public long playerData() {
+        boolean afterMissiles = line.timeline.has(Timeline.MISSILES | Timeline.PLAYERS, 0);
+        if (line.is(Pattern.VERTICAL_BLANK) || !(afterMissiles || line.is(Pattern.FETCHES_INSTRUCTION))) {
+            return NOTHING;
+        }
+        long data = 0;
+        for (int player = 0; player < 4; player++) {
+            int cycle = FIRST_PLAYER_CYCLE + player + (afterMissiles ? 0 : 1);
+            int settings = line.timeline.at(cycle);
+            long value = afterMissiles && (settings & Timeline.PLAYERS) != 0
+                    ? memory.read(objectAddress(MISSILE_SECTION + 1 + player, number, settings))
+                    : bus[cycle] & 0xFF;
+            data |= value << (8 * player);
+        }
+        return data;
+    }
+
+    /** A line from {@code first} to {@code end}, before which the chosen objects get only zeros, or nothing. */
+    public int objectsBlankUntil(int first, int end, boolean players, boolean missiles) {
+        if (first < Line.FIRST_SHOWN || first >= Line.VERTICAL_BLANK) {
+            return first < Line.FIRST_SHOWN ? Math.min(end, Line.FIRST_SHOWN) : end;
+        }
+        Timeline timeline = schedule.lines[first].timeline;
+        if (!timeline.steady || !timeline.has(players ? Timeline.PLAYERS : Timeline.MISSILES | Timeline.PLAYERS, 0)) {
+            return first;
+        }
+        int limit = Math.min(Math.min(end, Line.VERTICAL_BLANK), first + LOOK_AHEAD_LINES);
+        int until = first + 1;
+        while (until < limit && schedule.lines[until].timeline == timeline) {
+            until++;
+        }
+        int doubling = timeline.has(Timeline.SINGLE_LINE, 0) ? 0 : 1;
+        int lastSection = players ? MISSILE_SECTION + 4 : MISSILE_SECTION;
+        for (int section = missiles ? MISSILE_SECTION : MISSILE_SECTION + 1; section <= lastSection; section++) {
+            int bytes = ((until - 1) >> doubling) - (first >> doubling) + 1;
+            int zeros = memory.countZeros(objectAddress(section, first, timeline.at(0)), bytes);
+            until = Math.min(until, Math.max(first, ((first >> doubling) + zeros) << doubling));
+        }
+        return until;
+    }
+
+    /** Leaves the buffer as whole lines would, by making only the loads that a later line does not cover. */
+    public void passLines(int first, int end) {
+        int last = end - 1;
+        while (last >= first && !schedule.lines[last].loadsBuffer()) {
+            last--;
+        }
+        for (int passed = first; passed <= last; passed++) {
+            if (passed == last
+                    || schedule.lines[passed].pattern.bytesScanned > schedule.lines[last].pattern.bytesScanned) {
+                beginLine(passed);
+                loadBuffer(bus.length);
             }
-            return object == MISSILES ? line.instruction : bus[3 + object] & 0xFF;
         }
-        int cycle = object == MISSILES ? 0 : 2 + object;
-        if (object != MISSILES && !line.timeline.has(Timeline.PLAYERS, cycle)) {
-            return bus[cycle] & 0xFF;
-        }
-        int section = object == MISSILES ? 3 : 4 + object;
-        int base = registers[Antic.PMBASE];
-        return memory.read(
-                line.timeline.has(Timeline.SINGLE_LINE, cycle)
-                        ? (base & 0xF8) << 8 | section << 8 | number
-                        : (base & 0xFC) << 8 | section << 7 | number >> 1);
     }
 
     /** Notes a value on the CPU's bus, from one cycle of this line through another. */
     public void noteBus(int from, int through, int value) {
-        Arrays.fill(bus, from, through + 1, (byte) value);
+        for (int cycle = from; cycle <= through; cycle++) {
+            bus[cycle] = (byte) value;
+        }
     }
 
     public void forgetBus() {
@@ -204,6 +253,13 @@ public final class Fetcher {
             return buffered(index);
         }
         return index < glyphsFetched ? glyphs[index] & 0xFF : glyph(index) & 0xFF;
+    }
+
+    private int objectAddress(int section, int lineNumber, int settings) {
+        int base = registers[Antic.PMBASE];
+        return (settings & Timeline.SINGLE_LINE) != 0
+                ? (base & 0xF8) << 8 | section << 8 | lineNumber
+                : (base & 0xFC) << 8 | section << 7 | lineNumber >> 1;
     }
 
     private int inBuffer(int index) {

@@ -232,13 +232,22 @@ public final class Gtia {
         return objects.areBlank();
     }
 
-    public boolean takesDma() {
-        return lightsObjects(GRACTL, registers[GRACTL]);
+    /** Whether the objects are blank, and none of them has graphics that DMA loaded unseen. */
+    public boolean objectsAreKnownBlank() {
+        return objects.areBlank() && objects.unknown == 0;
+    }
+
+    public boolean takesPlayers() {
+        return (registers[GRACTL] & TAKES_PLAYERS) != 0;
+    }
+
+    public boolean takesMissiles() {
+        return (registers[GRACTL] & TAKES_MISSILES) != 0;
     }
 
     /** Whether a player that takes its graphics from the bus is placed where it can be seen. */
     public boolean showsPlayerFromBus() {
-        return (registers[GRACTL] & TAKES_PLAYERS) != 0 && anyReaches(Objects.FIRST_MISSILE, VISIBLE_LEFT);
+        return takesPlayers() && anyReaches(Objects.FIRST_MISSILE, VISIBLE_LEFT);
     }
 
     /** Whether any object is placed at or to the right of a colour clock, where it can be seen. */
@@ -260,17 +269,18 @@ public final class Gtia {
 
     /** VDELAY makes an object take its DMA data on odd lines only. */
     public void takeMissiles(Fetcher fetcher) {
-        int data = (registers[GRACTL] & TAKES_MISSILES) != 0 ? fetcher.objectData(Fetcher.MISSILES) : Fetcher.NOTHING;
-        if (data != Fetcher.NOTHING) {
+        int data = takesMissiles() ? fetcher.missileData() : Fetcher.NOTHING;
+        if (data > 0 || (data == 0 && !objects.missilesAreKnownBlank())) {
             setMissileGraphics(data, delayedObjects());
         }
     }
 
     public void takePlayers(Fetcher fetcher) {
-        for (int player = 0; (registers[GRACTL] & TAKES_PLAYERS) != 0 && player < 4; player++) {
-            int data = fetcher.objectData(player);
-            if (data != Fetcher.NOTHING && (delayedObjects() & (0x10 << player)) == 0) {
-                objects.setGraphics(player, data);
+        long data = takesPlayers() ? fetcher.playerData() : Fetcher.NOTHING;
+        int delayed = delayedObjects();
+        for (int player = 0; data != Fetcher.NOTHING && player < 4; player++) {
+            if ((delayed & (0x10 << player)) == 0) {
+                objects.setGraphics(player, (int) (data >> (8 * player)) & 0xFF);
             }
         }
     }

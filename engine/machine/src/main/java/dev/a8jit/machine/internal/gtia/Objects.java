@@ -44,6 +44,10 @@ final class Objects {
         return (withGraphics | shifting) == 0;
     }
 
+    boolean missilesAreKnownBlank() {
+        return (withGraphics | unknown) >> FIRST_MISSILE == 0;
+    }
+
     int graphics(int object) {
         return graphics[object];
     }

@@ -43,6 +43,21 @@ public final class VideoMemory {
         return true;
     }
 
+    /** How many bytes of RAM are zero from an address on, up to {@code most}, which must lie in one window. */
+    public int countZeros(int address, int most) {
+        Bank bank = mmu.anticBankAt(address);
+        if (bank == null || !bank.isRam()) {
+            return 0;
+        }
+        char[] cells = bank.cellsAround(mmu.anticOffsetOf(address));
+        int first = bank.indexOf(mmu.anticOffsetOf(address));
+        int count = 0;
+        while (count < most && (cells[first + count] & 0xFF) == 0) {
+            count++;
+        }
+        return count;
+    }
+
     public DisplayListReader displayList() {
         return displayList;
     }

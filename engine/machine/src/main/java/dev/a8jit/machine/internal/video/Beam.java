@@ -50,13 +50,14 @@ final class Beam {
 
     /** Finishes the lines before the given one. */
     void finishLinesBefore(int number) {
-        for (; line < number; line++) {
-            takeObjects(LINE_END);
-            fetcher.loadBuffer(LINE_END);
-            if (drawing || !gtia.objectsAreBlank()) {
-                gtia.runTo(Gtia.CLOCKS_PER_LINE, fetcher.isShown());
+        while (line < number) {
+            int lit = begun || drawing || !gtia.objectsAreKnownBlank() ? line : firstLitLine(number);
+            if (lit > line) {
+                fetcher.passLines(line, lit);
+                line = lit;
+            } else {
+                finishLine();
             }
-            begun = false;
         }
     }
 
@@ -91,6 +92,23 @@ final class Beam {
             playersTaken = state.value(playersTaken);
             gtia.transferPlace(state, number);
         }
+    }
+
+    /** A line up to {@code end} before which blank objects stay blank. That is most of most frames. */
+    private int firstLitLine(int end) {
+        boolean players = gtia.takesPlayers();
+        boolean missiles = gtia.takesMissiles();
+        return players || missiles ? fetcher.objectsBlankUntil(line, end, players, missiles) : end;
+    }
+
+    private void finishLine() {
+        takeObjects(LINE_END);
+        fetcher.loadBuffer(LINE_END);
+        if (drawing || !gtia.objectsAreBlank()) {
+            gtia.runTo(Gtia.CLOCKS_PER_LINE, fetcher.isShown());
+        }
+        begun = false;
+        line++;
     }
 
     private void takeObjects(int cycle) {

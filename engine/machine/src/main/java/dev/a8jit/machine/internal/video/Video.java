@@ -374,7 +374,7 @@ public final class Video {
 
     private void beginFrame() {
         boolean watched = beamMoves();
-        live = live && (litThisFrame || gtia.takesDma() || !gtia.objectsAreBlank());
+        live = live && (litThisFrame || gtia.takesPlayers() || gtia.takesMissiles() || !gtia.objectsAreBlank());
         litThisFrame = false;
         chooseDrawing(watched);
         pictures.beginLog(blind);

@@ -8,12 +8,14 @@ import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.run.Assembly;
 import dev.a8jit.machine.internal.run.Settings;
+import java.util.Arrays;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** A random machine, screen and program that disturbs the screen, all made from one seed. */
 final class RandomGuest {
     private static final int[] GRAPHICS_PAGES = {0x00, 0x20, 0x21, 0x2F, 0x30, 0x33, 0x3B, 0x3C, 0x3E, 0x40, 0x50};
+    private static final int OBJECT_PAGE = 0x38;
     private static final int[] LIST_PAGES = {0x10, 0x10, 0x44, 0x00};
 
     /** The values that the program reads are folded into the bytes of this page. */
@@ -83,7 +85,12 @@ final class RandomGuest {
         Random bytes = new Random(memorySeed);
         rig.drivePortB(0xFF);
         for (int page : GRAPHICS_PAGES) {
-            rig.poke(page << 8, bytes.ints(0x100, 0, 0x100).toArray());
+            int[] values = bytes.ints(0x100, 0, 0x100).toArray();
+            if (page > OBJECT_PAGE && page < OBJECT_PAGE + 8 && memorySeed % 2 == 0) {
+                // Real objects are blank on most lines, which the beam passes over.
+                Arrays.setAll(values, i -> values[i] % 16 == 0 ? values[i] : 0);
+            }
+            rig.poke(page << 8, values);
         }
         int at = listPage << 8;
         for (int count = 5 + bytes.nextInt(40); count > 0; count--) {
@@ -96,7 +103,7 @@ final class RandomGuest {
             }
         }
         rig.poke(at, 0x41, 0, listPage).poke(Rig.DLISTL, 0, listPage);
-        rig.poke(Rig.CHBASE, 0x30).poke(Rig.PMBASE, 0x38).poke(Rig.NMIEN, 0xC0);
+        rig.poke(Rig.CHBASE, 0x30).poke(Rig.PMBASE, OBJECT_PAGE).poke(Rig.NMIEN, 0xC0);
         rig.poke(Rig.DMACTL, 0x21 + bytes.nextInt(3) + 4 * bytes.nextInt(8));
         rig.poke(Rig.HPOSP0, bytes.ints(13, 0x20, 0xE0).toArray());
         rig.poke(Rig.COLPM0, bytes.ints(9, 0, 0x100).toArray()).poke(Rig.GRACTL, bytes.nextBoolean() ? 3 : 0);
