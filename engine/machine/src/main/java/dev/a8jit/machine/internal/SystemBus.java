@@ -212,6 +212,7 @@ final class SystemBus implements Bus, BusObserver {
             pokey.advanceTo(cycle);
         }
         updateIrq(cycle);
+        reviewBusTap();
         if (cycle >= limit) {
             cpu.stop();
         }
@@ -382,6 +383,7 @@ final class SystemBus implements Bus, BusObserver {
             // A line that falls is given its true time afterwards; one that rises is not.
             time = Math.min(time, antic.timeAt(irq) + (held ? 0 : Interrupts.LATENCY));
         }
-        cpu.wakeAt(limit < frameEnd ? Math.min(time, antic.timeAt(limit)) : time);
+        long pause = Math.min(limit, video.nextBusReview());
+        cpu.wakeAt(pause < frameEnd ? Math.min(time, antic.timeAt(pause)) : time);
     }
 }

@@ -205,6 +205,11 @@ public final class Antic {
         return frameTime + (nmi < horizon - Interrupts.LATENCY ? nmi + Interrupts.LATENCY : Math.min(nmi, horizon));
     }
 
+    /** The machine cycle at which the present frame began. */
+    public long frameCycle() {
+        return frameCycle;
+    }
+
     /** The machine cycle at which the next frame begins. */
     public long nextFrameCycle() {
         return frameCycle + (long) schedule.lineCount * CYCLES_PER_LINE;

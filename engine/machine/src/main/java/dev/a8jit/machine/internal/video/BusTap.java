@@ -1,7 +1,9 @@
 package dev.a8jit.machine.internal.video;
 
+import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.antic.Antic;
 import dev.a8jit.machine.internal.gtia.Gtia;
+import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 
 /**
@@ -20,10 +22,18 @@ final class BusTap {
     /** Nothing reaches GTIA until this many cycles after its fetch. */
     private static final int CYCLES_FROM_FETCH = 3;
 
+    // The vertical blank fetches nothing. The first line leaves room for a halt to end before the picture begins.
+    private static final int FIRST_LINE = Gtia.PICTURE_TOP - 2;
+    private static final int END_LINE = Gtia.PICTURE_TOP + Gtia.PICTURE_HEIGHT;
+
     private final Antic antic;
     private final Gtia gtia;
     private final Beam beam;
     private boolean on;
+
+    /** Whether it is to be on during the picture. */
+    @Derived
+    private boolean wanted;
 
     // The first cycle that has not been noted.
     private int line;
@@ -39,20 +49,29 @@ final class BusTap {
         return on;
     }
 
-    /** Whether a lit object could meet data from the bus. */
-    boolean matters() {
-        int dmactl = antic.register(Antic.DMACTL);
-        boolean phantom = (dmactl & PLAYER_DMA) == 0 && (dmactl & DMA_BEFORE_PLAYERS) != 0;
-        boolean wide = (dmactl & PLAYFIELD_WIDTH) == PLAYFIELD_WIDTH;
-        return (phantom && gtia.showsPlayerFromBus()) || (wide && gtia.anyObjectReaches(FIRST_VIRTUAL_CLOCK));
-    }
-
-    /** Forgets what has been noted, so the beam must have fetched up to the present. */
-    void toggle() {
+    /** Switches on or off as the registers and the line demand, and returns whether anything has changed. */
+    boolean review(boolean live, boolean beamMoves) {
+        boolean wantedBefore = wanted;
+        wanted = live && couldMeetAnObject();
+        if (on == (wanted && antic.line() >= FIRST_LINE && antic.line() < END_LINE)) {
+            return wanted != wantedBefore;
+        }
+        if (beamMoves) {
+            beam.fetchThrough(antic.line(), antic.lineCycle());
+        }
         antic.fetcher().forgetBus();
         on = !on;
         line = antic.line();
         cycle = antic.lineCycle();
+        return true;
+    }
+
+    /** The machine cycle of this frame at which {@link #review} must be called, or Long.MAX_VALUE. */
+    long nextReview() {
+        if (!wanted || (!on && antic.line() >= END_LINE)) {
+            return Long.MAX_VALUE;
+        }
+        return antic.frameCycle() + (long) (on ? END_LINE : FIRST_LINE) * VideoStandard.CYCLES_PER_LINE;
     }
 
     /** A bus cycle of the CPU. It stands for the cycles since the last too, since a halted CPU repeats its read. */
@@ -89,5 +108,12 @@ final class BusTap {
             cycle = state.value(cycle);
             antic.fetcher().transferBus(state);
         }
+    }
+
+    private boolean couldMeetAnObject() {
+        int dmactl = antic.register(Antic.DMACTL);
+        boolean phantom = (dmactl & PLAYER_DMA) == 0 && (dmactl & DMA_BEFORE_PLAYERS) != 0;
+        boolean wide = (dmactl & PLAYFIELD_WIDTH) == PLAYFIELD_WIDTH;
+        return (phantom && gtia.showsPlayerFromBus()) || (wide && gtia.anyObjectReaches(FIRST_VIRTUAL_CLOCK));
     }
 }

@@ -276,14 +276,17 @@ public final class Video {
         }
     }
 
-    /** Call after a change that could let a collision depend on the bus. Returns whether {@link #tapsBus} changed. */
+    /**
+     * Call at each event, and after a change that could let a collision depend on the bus. Returns whether {@link
+     * #tapsBus} or {@link #nextBusReview} may have changed.
+     */
     public boolean reviewBusTap() {
-        if ((live && bus.matters()) == bus.isOn()) {
-            return false;
-        }
-        fetchThrough(antic.lineCycle());
-        bus.toggle();
-        return true;
+        return bus.review(live, beamMoves());
+    }
+
+    /** The machine cycle of this frame at which there must be an event, or Long.MAX_VALUE. */
+    public long nextBusReview() {
+        return bus.nextReview();
     }
 
     /** Whether {@link #noteBus} is to be called on each of the CPU's bus cycles. */
