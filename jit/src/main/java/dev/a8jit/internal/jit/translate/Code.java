@@ -1,24 +1,22 @@
 package dev.a8jit.internal.jit.translate;
 
+import static dev.a8jit.internal.jit.translate.RegionClass.CPU;
+import static dev.a8jit.internal.jit.translate.RegionClass.PACKAGE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Writes a subclass of {@code Region}: the bytecode of its one method, with that method's exits.
+ * Writes the bytecode of a region's one method, with that method's exits.
  *
  * <p>Every local is set on entry and the operand stack is empty at every label, so all stack map frames are the same
  * and ASM has nothing to compute.
  */
 final class Code {
-    static final String PACKAGE = "dev/a8jit/internal/jit/";
-    static final String CPU = PACKAGE + "Cpu";
-    static final String SUPERCLASS = PACKAGE + "Region";
-
     // The locals. Those from A to COUNTDOWN stand for the fields of Cpu that FIELDS names.
     static final int VIEW = 0;
     static final int CPU_LOCAL = 1;
@@ -49,13 +47,12 @@ final class Code {
 
     private record Stub(Label label, int exit) {}
 
-    private final ClassWriter writer = new ClassWriter(0);
+    private final RegionClass regionClass;
     private final MethodVisitor method;
     private final List<Stub> exits = new ArrayList<>();
     private final Label body = new Label();
     private final Label prologue = new Label();
     private final Label epilogue = new Label();
-    private final String className;
     private final Target target;
     private final int staysInFields;
     private int usedLocals = 1 << COUNTDOWN;
@@ -68,16 +65,10 @@ final class Code {
      */
     Code(String name, Target target, int staysInFields) {
         this.target = target;
-        className = SUPERCLASS + "_" + name;
+        regionClass = new RegionClass(name, target);
         // V is written often and read seldom, so it is never worth a machine register.
         this.staysInFields = staysInFields | (1 << OVERFLOW);
-        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, className, null, SUPERCLASS, null);
-        writeConstructor(writer.visitMethod(0, "<init>", "()V", null, null));
-        if (target == Target.BOUND) {
-            writeConstants();
-        }
-        method = writer.visitMethod(0, "run", "(L" + CPU + ";I)I", null, null);
-        method.visitCode();
+        method = regionClass.beginRun();
         jump(Opcodes.GOTO, prologue);
         Object[] locals = new Object[LOCALS];
         Arrays.fill(locals, Opcodes.INTEGER);
@@ -95,7 +86,7 @@ final class Code {
         if (local <= CPU_LOCAL && target == Target.BOUND) {
             method.visitFieldInsn(
                     Opcodes.GETSTATIC,
-                    className,
+                    regionClass.name,
                     local == VIEW ? "VIEW" : "CPU",
                     local == VIEW ? "[C" : "L" + CPU + ";");
             return this;
@@ -224,46 +215,11 @@ final class Code {
     /** Jumps to the label that a local picks, or to the last if it is larger. The weights say which are likely. */
     void choose(int local, Label[] labels, int[] weights) {
         if (target == Target.QUICK) {
-            search(local, labels, weights, 0, labels.length);
+            new SearchTree(this, local, labels, weights).write();
         } else {
             get(local);
             method.visitTableSwitchInsn(0, labels.length - 1, labels[labels.length - 1], labels);
         }
-    }
-
-    /** C1 tries the cases of a switch one by one, so it is given comparisons that each halve the weight. */
-    private void search(int local, Label[] labels, int[] weights, int from, int to) {
-        int total = 0;
-        for (int i = from; i < to; i++) {
-            total += weights[i];
-        }
-        int split = -1;
-        int leastImbalance = Integer.MAX_VALUE;
-        for (int i = from + 1, below = weights[from]; i < to; below += weights[i++]) {
-            if (labels[i] != labels[i - 1] && Math.abs(2 * below - total) < leastImbalance) {
-                split = i;
-                leastImbalance = Math.abs(2 * below - total);
-            }
-        }
-        if (split < 0) {
-            jump(Opcodes.GOTO, labels[from]);
-        } else if (isOneCase(labels, from, split)) {
-            get(local).push(split).jump(Opcodes.IF_ICMPLT, labels[from]).search(local, labels, weights, split, to);
-        } else {
-            Label upper = isOneCase(labels, split, to) ? labels[split] : new Label();
-            get(local).push(split).jump(Opcodes.IF_ICMPGE, upper).search(local, labels, weights, from, split);
-            if (upper != labels[split]) {
-                mark(upper).search(local, labels, weights, split, to);
-            }
-        }
-    }
-
-    private static boolean isOneCase(Label[] labels, int from, int to) {
-        int end = from;
-        while (end < to && labels[end] == labels[from]) {
-            end++;
-        }
-        return end == to;
     }
 
     Code add(int local, int amount) {
@@ -322,39 +278,11 @@ final class Code {
         writePrologue();
         method.visitMaxs(DEEPEST_STACK, LOCALS);
         method.visitEnd();
-        writer.visitEnd();
-        return writer.toByteArray();
+        return regionClass.finish();
     }
 
     private boolean staysInField(int local) {
         return ((staysInFields >> local) & 1) != 0;
-    }
-
-    private static void writeConstructor(MethodVisitor constructor) {
-        constructor.visitCode();
-        constructor.visitVarInsn(Opcodes.ALOAD, 0);
-        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, SUPERCLASS, "<init>", "()V", false);
-        constructor.visitInsn(Opcodes.RETURN);
-        constructor.visitMaxs(1, 1);
-        constructor.visitEnd();
-    }
-
-    /** The class's data is its CPU. */
-    private void writeConstants() {
-        int access = Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
-        writer.visitField(access, "CPU", "L" + CPU + ";", null, null);
-        writer.visitField(access, "VIEW", "[C", null, null);
-        MethodVisitor initializer = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
-        String lookup = "Ljava/lang/invoke/MethodHandles$Lookup;";
-        initializer.visitMethodInsn(
-                Opcodes.INVOKESTATIC, "java/lang/invoke/MethodHandles", "lookup", "()" + lookup, false);
-        initializer.visitMethodInsn(Opcodes.INVOKESTATIC, SUPERCLASS, "owner", "(" + lookup + ")L" + CPU + ";", false);
-        initializer.visitInsn(Opcodes.DUP);
-        initializer.visitFieldInsn(Opcodes.PUTSTATIC, className, "CPU", "L" + CPU + ";");
-        initializer.visitFieldInsn(Opcodes.GETFIELD, CPU, "view", "[C");
-        initializer.visitFieldInsn(Opcodes.PUTSTATIC, className, "VIEW", "[C");
-        initializer.visitInsn(Opcodes.RETURN);
-        initializer.visitMaxs(2, 0);
     }
 
     private void writePrologue() {

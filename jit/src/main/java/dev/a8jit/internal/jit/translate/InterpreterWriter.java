@@ -81,7 +81,8 @@ public final class InterpreterWriter {
     }
 
     /**
-     * The class file, for the package {@code dev.a8jit.internal.jit}. Only for a dispatcher does it count heat and meet regions.
+     * The class file, for the package {@code dev.a8jit.internal.jit}. Only for a dispatcher does it count heat and meet
+     * regions.
      */
     public static byte[] write(boolean forDispatcher) {
         return write(Host.QUICK_INTERPRETER ? Target.QUICK : Target.SHARED, forDispatcher);

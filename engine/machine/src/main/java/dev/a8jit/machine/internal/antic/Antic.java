@@ -63,6 +63,7 @@ public final class Antic {
 
     private final GraphicsWatch watch;
     private final Fetcher fetcher;
+    private final ObjectFetcher objectFetcher;
     private final Playfield playfield;
     private final Nmis nmis;
     private final DisplayListReader displayList;
@@ -96,6 +97,7 @@ public final class Antic {
         watch = new GraphicsWatch(memory, registers);
         schedule = new Schedule(video.linesPerFrame(), memory.displayList(), watch);
         fetcher = new Fetcher(schedule, memory, registers);
+        objectFetcher = new ObjectFetcher(fetcher, schedule, memory, registers);
         playfield = new Playfield(fetcher);
         nmis = new Nmis(schedule, slot -> listener.nmi(frameTime + slot));
         displayList = memory.displayList();
@@ -247,6 +249,10 @@ public final class Antic {
 
     public Fetcher fetcher() {
         return fetcher;
+    }
+
+    public ObjectFetcher objectFetcher() {
+        return objectFetcher;
     }
 
     public Playfield playfield() {

@@ -7,22 +7,11 @@ import dev.a8jit.machine.internal.state.State;
 import java.util.Arrays;
 
 /**
- * Makes the graphics fetches of one scanline, some time after their cycles: before anything changes that they would
+ * Makes the playfield fetches of one scanline, some time after their cycles: before anything changes that they would
  * have read. It may be stopped at any cycle without changing what it fetches. Character data is not fetched at all
  * unless something looks at it, or is about to change it.
  */
 public final class Fetcher {
-    /** Stands for an object's data when nothing is sent to GTIA. */
-    public static final int NOTHING = -1;
-
-    /** The objects' memory has eight sections. The missiles have this one, and the players those after it. */
-    private static final int MISSILE_SECTION = 3;
-
-    private static final int FIRST_PLAYER_CYCLE = 2;
-
-    /** Bounds the search for the next lit line, which starts again after each. */
-    private static final int LOOK_AHEAD_LINES = 32;
-
     private static final int BUFFER_SIZE = 48;
 
     /** The line buffer's address counter has this many states, and the last fifteen select nothing. */
@@ -50,7 +39,7 @@ public final class Fetcher {
     private final byte[] registers;
 
     Line line;
-    private int number;
+    int number;
     private int loaded;
     private int glyphsFetched;
 
@@ -139,67 +128,6 @@ public final class Fetcher {
         }
     }
 
-    /** The last cycle of this line on which GTIA takes player data. */
-    public int lastPlayerCycle() {
-        return line.timeline.has(Timeline.MISSILES | Timeline.PLAYERS, 0) ? 5 : 7;
-    }
-
-    /** GTIA takes the first DMA cycle of the line for the missiles', whatever that fetches. */
-    public int missileData() {
-        if (line.is(Pattern.VERTICAL_BLANK)) {
-            return NOTHING;
-        }
-        if (line.timeline.has(Timeline.MISSILES | Timeline.PLAYERS, 0)) {
-            return memory.read(objectAddress(MISSILE_SECTION, number, line.timeline.at(0)));
-        }
-        return line.is(Pattern.FETCHES_INSTRUCTION) ? line.instruction : NOTHING;
-    }
-
-    /**
-     * A byte for each player, the first lowest. GTIA counts cycles on from the missiles', so without the right DMA it
-     * takes what happens to be on the bus.
-     */
-    public long playerData() {
-        boolean afterMissiles = line.timeline.has(Timeline.MISSILES | Timeline.PLAYERS, 0);
-        if (line.is(Pattern.VERTICAL_BLANK) || !(afterMissiles || line.is(Pattern.FETCHES_INSTRUCTION))) {
-            return NOTHING;
-        }
-        long data = 0;
-        for (int player = 0; player < 4; player++) {
-            int cycle = FIRST_PLAYER_CYCLE + player + (afterMissiles ? 0 : 1);
-            int settings = line.timeline.at(cycle);
-            long value = afterMissiles && (settings & Timeline.PLAYERS) != 0
-                    ? memory.read(objectAddress(MISSILE_SECTION + 1 + player, number, settings))
-                    : bus[cycle] & 0xFF;
-            data |= value << (8 * player);
-        }
-        return data;
-    }
-
-    /** A line from {@code first} to {@code end}, before which the chosen objects get only zeros, or nothing. */
-    public int objectsBlankUntil(int first, int end, boolean players, boolean missiles) {
-        if (first < Line.FIRST_SHOWN || first >= Line.VERTICAL_BLANK) {
-            return first < Line.FIRST_SHOWN ? Math.min(end, Line.FIRST_SHOWN) : end;
-        }
-        Timeline timeline = schedule.lines[first].timeline;
-        if (!timeline.steady || !timeline.has(players ? Timeline.PLAYERS : Timeline.MISSILES | Timeline.PLAYERS, 0)) {
-            return first;
-        }
-        int limit = Math.min(Math.min(end, Line.VERTICAL_BLANK), first + LOOK_AHEAD_LINES);
-        int until = first + 1;
-        while (until < limit && schedule.lines[until].timeline == timeline) {
-            until++;
-        }
-        int doubling = timeline.has(Timeline.SINGLE_LINE, 0) ? 0 : 1;
-        int lastSection = players ? MISSILE_SECTION + 4 : MISSILE_SECTION;
-        for (int section = missiles ? MISSILE_SECTION : MISSILE_SECTION + 1; section <= lastSection; section++) {
-            int bytes = ((until - 1) >> doubling) - (first >> doubling) + 1;
-            int zeros = memory.countZeros(objectAddress(section, first, timeline.at(0)), bytes);
-            until = Math.min(until, Math.max(first, ((first >> doubling) + zeros) << doubling));
-        }
-        return until;
-    }
-
     /** Leaves the buffer as whole lines would, by making only the loads that a later line does not cover. */
     public void passLines(int first, int end) {
         int last = end - 1;
@@ -243,6 +171,10 @@ public final class Fetcher {
         state.bytes(bus);
     }
 
+    int onBus(int cycle) {
+        return bus[cycle] & 0xFF;
+    }
+
     int buffered(int index) {
         return line.is(Pattern.FIRST_ROW) ? firstRow[index] & 0xFF : inBuffer(index);
     }
@@ -255,20 +187,13 @@ public final class Fetcher {
         return index < glyphsFetched ? glyphs[index] & 0xFF : glyph(index) & 0xFF;
     }
 
-    private int objectAddress(int section, int lineNumber, int settings) {
-        int base = registers[Antic.PMBASE];
-        return (settings & Timeline.SINGLE_LINE) != 0
-                ? (base & 0xF8) << 8 | section << 8 | lineNumber
-                : (base & 0xFC) << 8 | section << 7 | lineNumber >> 1;
-    }
-
     private int inBuffer(int index) {
         int address = index < BUFFER_STATES ? index : index - BUFFER_STATES;
         return address < BUFFER_SIZE ? buffer[address] & 0xFF : 0xFF;
     }
 
     private int fetch(int address, int cycle) {
-        return Pattern.isRealFetch(cycle, line.timeline) ? memory.read(address) : bus[cycle] & 0xFF;
+        return Pattern.isRealFetch(cycle, line.timeline) ? memory.read(address) : onBus(cycle);
     }
 
     private int glyph(int index) {

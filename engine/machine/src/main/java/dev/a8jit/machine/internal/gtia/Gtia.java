@@ -2,7 +2,7 @@ package dev.a8jit.machine.internal.gtia;
 
 import dev.a8jit.internal.jit.Latches;
 import dev.a8jit.machine.VideoStandard;
-import dev.a8jit.machine.internal.antic.Fetcher;
+import dev.a8jit.machine.internal.antic.ObjectFetcher;
 import dev.a8jit.machine.internal.antic.Playfield;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
@@ -268,17 +268,17 @@ public final class Gtia {
     }
 
     /** VDELAY makes an object take its DMA data on odd lines only. */
-    public void takeMissiles(Fetcher fetcher) {
-        int data = takesMissiles() ? fetcher.missileData() : Fetcher.NOTHING;
+    public void takeMissiles(ObjectFetcher fetcher) {
+        int data = takesMissiles() ? fetcher.missileData() : ObjectFetcher.NOTHING;
         if (data > 0 || (data == 0 && !objects.missilesAreKnownBlank())) {
             setMissileGraphics(data, delayedObjects());
         }
     }
 
-    public void takePlayers(Fetcher fetcher) {
-        long data = takesPlayers() ? fetcher.playerData() : Fetcher.NOTHING;
+    public void takePlayers(ObjectFetcher fetcher) {
+        long data = takesPlayers() ? fetcher.playerData() : ObjectFetcher.NOTHING;
         int delayed = delayedObjects();
-        for (int player = 0; data != Fetcher.NOTHING && player < 4; player++) {
+        for (int player = 0; data != ObjectFetcher.NOTHING && player < 4; player++) {
             if ((delayed & (0x10 << player)) == 0) {
                 objects.setGraphics(player, (int) (data >> (8 * player)) & 0xFF);
             }

@@ -1,6 +1,5 @@
 package dev.a8jit.machine.internal.run;
 
-import dev.a8jit.internal.jit.Trap;
 import dev.a8jit.machine.RunAbortedException;
 import dev.a8jit.machine.StopReason;
 import dev.a8jit.machine.Until;
@@ -16,7 +15,6 @@ import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
@@ -34,7 +32,6 @@ public final class RunControl {
     /** The most frames between two looks at the thread's interrupt and the real time. */
     private static final int FRAMES_BETWEEN_LOOKS = 32;
 
-    private final Guest guest;
     private final Board board;
     private final VideoStandard video;
     private final boolean drawLastFrame;
@@ -45,15 +42,10 @@ public final class RunControl {
     private final PrintedText printed;
     private final ScreenText screen;
     private final Deferral deferral;
+    private final Stops stops;
 
     @Derived
     private final List<Runnable> frameTasks = new ArrayList<>();
-
-    @Derived
-    private final BitSet watchedPorts = new BitSet();
-
-    private final Trap pcTrap = cpu -> stop(StopReason.PC);
-    private final Trap textDrawnTrap = cpu -> stop(StopReason.TEXT);
 
     private InputScript script = InputScript.EMPTY;
     private int scriptEventsDone;
@@ -75,23 +67,7 @@ public final class RunControl {
     @Derived
     private @Nullable Runnable alarm;
 
-    @Derived
-    private @Nullable String wantedText;
-
-    @Derived
-    private int exitPort = NONE;
-    /** Where E: will return after it has drawn the wanted text's last character. */
-    @Derived
-    private int textDrawnAddress = NONE;
-
-    @Derived
-    private @Nullable StopReason reason;
-
-    @Derived
-    private OptionalInt exitStatus = OptionalInt.empty();
-
     RunControl(Guest guest, Settings settings, Startup startup, Controls controls, Typist typist) {
-        this.guest = guest;
         this.board = guest.board();
         this.video = settings.video;
         // A video recording has every frame drawn.
@@ -102,14 +78,14 @@ public final class RunControl {
         this.printListener = settings.printed;
         this.screen = new ScreenText(board);
         this.deferral = new Deferral(board, video);
+        this.stops = new Stops(guest, startup);
         this.printed = new PrintedText(guest, this::characterPrinted);
         printed.install();
     }
 
     public StopReason run(Until until) {
         long lastFrame = board.frame() + until.frameLimit(video);
-        reason = null;
-        exitStatus = OptionalInt.empty();
+        stops.clear();
         if (endsAtOnce) {
             endsAtOnce = false;
             return StopReason.EXIT;
@@ -117,12 +93,7 @@ public final class RunControl {
         board.cpu().expectCycles(expectedCpuCycles(until));
         timeout = until.timeout().orElse(null);
         startedAt = System.nanoTime();
-        wantedText = until.text().orElse(null);
-        watchExitPort(until.exitPort().orElse(NONE));
-        int pc = until.pc().orElse(NONE);
-        if (pc != NONE) {
-            board.cpu().addTrap(pc, pcTrap);
-        }
+        stops.watchFor(until);
         if (drawLastFrame) {
             board.drawFramesFrom(lastFrame - 1);
         }
@@ -130,16 +101,8 @@ public final class RunControl {
             return runTo(lastFrame);
         } finally {
             deferral.runEnded();
-            wantedText = null;
-            exitPort = NONE;
+            stops.stopWatching();
             timeout = null;
-            if (pc != NONE) {
-                board.cpu().removeTrap(pc, pcTrap);
-            }
-            if (textDrawnAddress != NONE) {
-                board.cpu().removeTrap(textDrawnAddress, textDrawnTrap);
-                textDrawnAddress = NONE;
-            }
         }
     }
 
@@ -169,12 +132,12 @@ public final class RunControl {
         if (drawLastFrame) {
             board.drawFramesFrom(Long.MAX_VALUE);
         }
-        reason = null;
-        while (reason == null && !board.cpu().jammed() && board.cycle() < cycle) {
+        stops.clear();
+        while (stops.reason() == null && !board.cpu().jammed() && board.cycle() < cycle) {
             giveUpIfAsked();
             advance(cycle);
         }
-        return reason;
+        return stops.reason();
     }
 
     /** Runs a task once, as soon as this frame has been reached. */
@@ -203,7 +166,7 @@ public final class RunControl {
     }
 
     public OptionalInt exitStatus() {
-        return exitStatus;
+        return stops.exitStatus();
     }
 
     public void play(InputScript newScript) {
@@ -244,17 +207,19 @@ public final class RunControl {
         while (!board.cpu().jammed() && board.frame() < lastFrame) {
             giveUpIfAsked();
             advanceDeferring(lastFrame);
+            StopReason reason = stops.reason();
             if (reason != null) {
                 return reason;
             }
-            if (wantedText != null && screen.contains(wantedText)) {
+            String text = stops.wantedText();
+            if (text != null && screen.contains(text)) {
                 return StopReason.TEXT;
             }
         }
         if (board.cpu().jammed()) {
             return StopReason.JAM;
         }
-        return textDrawnAddress == NONE ? StopReason.LIMIT : StopReason.TEXT;
+        return stops.textPrinted() ? StopReason.TEXT : StopReason.LIMIT;
     }
 
     /** Runs as far towards a cycle as the host has nothing to do. */
@@ -267,7 +232,7 @@ public final class RunControl {
         long next = beginPart(lastFrame);
         do {
             runBoard(deferral.review(lastFrame), next);
-        } while (reason == null && board.frame() < next && !board.cpu().jammed());
+        } while (stops.reason() == null && board.frame() < next && !board.cpu().jammed());
     }
 
     /** Returns the frame at which the host must next act. */
@@ -313,7 +278,7 @@ public final class RunControl {
 
     private long nextFrameOfInterest() {
         long next = board.frame() + 1;
-        if (wantedText != null || typist.isBusy() || startup.needsFrames() || !frameTasks.isEmpty()) {
+        if (stops.wantedText() != null || typist.isBusy() || startup.needsFrames() || !frameTasks.isEmpty()) {
             return next;
         }
         long due = Math.min(script.nextFrame(scriptEventsDone), alarm == null ? Long.MAX_VALUE : alarmFrame);
@@ -325,29 +290,10 @@ public final class RunControl {
         if (printed.endsWith("BOOT ERROR")) {
             startup.bootErrorPrinted();
         }
-        if (wantedText != null && textDrawnAddress == NONE && printed.endsWith(wantedText)) {
-            textDrawnAddress = guest.returnAddress();
-            board.cpu().addTrap(textDrawnAddress, textDrawnTrap);
-        }
-    }
-
-    private void watchExitPort(int address) {
-        exitPort = address;
-        if (address != NONE && !watchedPorts.get(address)) {
-            watchedPorts.set(address);
-            board.watchWrites(address, value -> {
-                if (address == exitPort && reason == null && startup.isPastPowerOn() && !guest.isPoking()) {
-                    exitStatus = OptionalInt.of(value);
-                    stop(StopReason.EXIT);
-                }
-            });
-        }
+        stops.follow(printed);
     }
 
     void stop(StopReason why) {
-        if (reason == null) {
-            reason = why;
-        }
-        board.stop();
+        stops.stop(why);
     }
 }

@@ -1,7 +1,9 @@
 package dev.a8jit.machine.internal.video;
 
 import dev.a8jit.machine.VideoStandard;
+import dev.a8jit.machine.internal.antic.Antic;
 import dev.a8jit.machine.internal.antic.Fetcher;
+import dev.a8jit.machine.internal.antic.ObjectFetcher;
 import dev.a8jit.machine.internal.gtia.Gtia;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
@@ -15,6 +17,7 @@ final class Beam {
     static final int PLAYER_LOAD_CLOCK = 13;
 
     private final Fetcher fetcher;
+    private final ObjectFetcher objects;
     private final Gtia gtia;
 
     @Derived
@@ -24,8 +27,9 @@ final class Beam {
     private boolean begun;
     private boolean playersTaken;
 
-    Beam(Fetcher fetcher, Gtia gtia) {
-        this.fetcher = fetcher;
+    Beam(Antic antic, Gtia gtia) {
+        fetcher = antic.fetcher();
+        objects = antic.objectFetcher();
         this.gtia = gtia;
     }
 
@@ -98,7 +102,7 @@ final class Beam {
     private int firstLitLine(int end) {
         boolean players = gtia.takesPlayers();
         boolean missiles = gtia.takesMissiles();
-        return players || missiles ? fetcher.objectsBlankUntil(line, end, players, missiles) : end;
+        return players || missiles ? objects.blankUntil(line, end, players, missiles) : end;
     }
 
     private void finishLine() {
@@ -117,12 +121,12 @@ final class Beam {
             playersTaken = false;
             fetcher.beginLine(line);
             gtia.beginLine(line);
-            gtia.takeMissiles(fetcher);
+            gtia.takeMissiles(objects);
         }
-        if (!playersTaken && cycle >= fetcher.lastPlayerCycle()) {
+        if (!playersTaken && cycle >= objects.lastPlayerCycle()) {
             playersTaken = true;
             gtia.runTo(PLAYER_LOAD_CLOCK, false);
-            gtia.takePlayers(fetcher);
+            gtia.takePlayers(objects);
         }
     }
 }

@@ -73,7 +73,7 @@ public final class Video {
         gtia = new Gtia(standard, antic.playfield());
         latches = gtia.latches();
         latches.quiet = Gtia.COLOURS | Gtia.PLACES;
-        beam = new Beam(antic.fetcher(), gtia);
+        beam = new Beam(antic, gtia);
         pictures = new Pictures(antic, gtia);
         bus = new BusTap(antic, gtia, beam);
     }

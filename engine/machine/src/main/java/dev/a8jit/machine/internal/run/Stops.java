@@ -1,0 +1,115 @@
+package dev.a8jit.machine.internal.run;
+
+import dev.a8jit.internal.jit.Trap;
+import dev.a8jit.machine.StopReason;
+import dev.a8jit.machine.Until;
+import dev.a8jit.machine.internal.Board;
+import dev.a8jit.machine.internal.host.Guest;
+import dev.a8jit.machine.internal.host.PrintedText;
+import dev.a8jit.machine.internal.state.Derived;
+import java.util.BitSet;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Watches for what ends a run before its limit: a printed text, an address, or a write to the exit port. */
+@Derived
+final class Stops {
+    private static final int NONE = -1;
+
+    private final Guest guest;
+    private final Board board;
+    private final Startup startup;
+    private final BitSet watchedPorts = new BitSet();
+    private final Trap pcTrap = cpu -> stop(StopReason.PC);
+    private final Trap textDrawnTrap = cpu -> stop(StopReason.TEXT);
+
+    private @Nullable String text;
+    private int pc = NONE;
+    private int exitPort = NONE;
+
+    /** Where E: will return after it has drawn the wanted text's last character. */
+    private int textDrawnAddress = NONE;
+
+    private @Nullable StopReason reason;
+    private OptionalInt exitStatus = OptionalInt.empty();
+
+    Stops(Guest guest, Startup startup) {
+        this.guest = guest;
+        this.board = guest.board();
+        this.startup = startup;
+    }
+
+    /** Forgets why the last run ended. */
+    void clear() {
+        reason = null;
+        exitStatus = OptionalInt.empty();
+    }
+
+    void watchFor(Until until) {
+        text = until.text().orElse(null);
+        pc = until.pc().orElse(NONE);
+        if (pc != NONE) {
+            board.cpu().addTrap(pc, pcTrap);
+        }
+        exitPort = until.exitPort().orElse(NONE);
+        if (exitPort != NONE && !watchedPorts.get(exitPort)) {
+            int port = exitPort;
+            watchedPorts.set(port);
+            board.watchWrites(port, value -> portWritten(port, value));
+        }
+    }
+
+    void stopWatching() {
+        if (pc != NONE) {
+            board.cpu().removeTrap(pc, pcTrap);
+        }
+        if (textDrawnAddress != NONE) {
+            board.cpu().removeTrap(textDrawnAddress, textDrawnTrap);
+        }
+        text = null;
+        pc = NONE;
+        exitPort = NONE;
+        textDrawnAddress = NONE;
+    }
+
+    @Nullable
+    String wantedText() {
+        return text;
+    }
+
+    /** Whether the wanted text has been printed, although E: may not have drawn all of it. */
+    boolean textPrinted() {
+        return textDrawnAddress != NONE;
+    }
+
+    @Nullable
+    StopReason reason() {
+        return reason;
+    }
+
+    OptionalInt exitStatus() {
+        return exitStatus;
+    }
+
+    /** Call after each character, while E: has yet to draw it. */
+    void follow(PrintedText printed) {
+        if (text != null && !textPrinted() && printed.endsWith(text)) {
+            textDrawnAddress = guest.returnAddress();
+            board.cpu().addTrap(textDrawnAddress, textDrawnTrap);
+        }
+    }
+
+    void stop(StopReason why) {
+        if (reason == null) {
+            reason = why;
+        }
+        board.stop();
+    }
+
+    private void portWritten(int port, int value) {
+        if (port == exitPort && reason == null && startup.isPastPowerOn() && !guest.isPoking()) {
+            exitStatus = OptionalInt.of(value);
+            stop(StopReason.EXIT);
+        }
+    }
+}
