@@ -10,11 +10,9 @@ import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.dos.DirectoryEntry;
 import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.dos.FileName;
-import dev.a8jit.media.internal.basic.Listing;
 import dev.a8jit.media.internal.disk.Xfd;
 import dev.a8jit.media.internal.dos.StoredFile;
 import dev.a8jit.media.internal.dos.Volume;
-import dev.a8jit.media.internal.file.Failures;
 import dev.a8jit.media.internal.file.Kinds;
 import dev.a8jit.media.internal.text.AtasciiText;
 import java.nio.file.Path;
@@ -95,9 +93,9 @@ final class DiskCommand {
         }
         Map<FileName, byte[]> additions = new LinkedHashMap<>();
         for (Path source : sources) {
-            byte[] content = DosDisks.readForDisk(source);
+            byte[] content = text ? DosDisks.readTextForDisk(source) : DosDisks.readForDisk(source);
             FileName dosName = dosName(name != null ? name : String.valueOf(source.getFileName()));
-            if (additions.put(dosName, text ? toAtascii(source, content) : content) != null) {
+            if (additions.put(dosName, content) != null) {
                 throw new UsageException(source + ": another of the files is named " + dosName + " too");
             }
         }
@@ -196,13 +194,5 @@ final class DiskCommand {
                     + " give one with --as NAME");
         }
         return parsed;
-    }
-
-    private static byte[] toAtascii(Path source, byte[] content) {
-        try {
-            return Listing.toAtascii(content);
-        } catch (MediaException failure) {
-            throw Failures.inFile(failure, source.toString());
-        }
     }
 }

@@ -3,6 +3,7 @@ package dev.a8jit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,18 @@ class DiskCommandTest extends Commands {
                 .contains("--force");
         assertThat(a8jit("disk", "rm", image, "one.dat").status()).isZero();
         assertThat(a8jit("disk", "ls", image).out()).doesNotContain("ONE").contains("706 free");
+    }
+
+    @Test
+    void textGoesOnAsAtasciiAndComesBackAsUtf8() throws IOException {
+        String text = "HEARTS ♥\n".repeat(9000);
+        Path image = imageWith();
+        Path saved = file("a.txt", text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));
+
+        assertThat(a8jit("disk", "add", image, saved, "--text").err()).isEmpty();
+        assertThat(a8jit("disk", "ls", image).out()).contains(" 81000\n");
+        assertThat(a8jit("disk", "get", image, "a.txt", "--text", "--out", "-").out())
+                .isEqualTo(text);
     }
 
     @Test

@@ -13,8 +13,10 @@ import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.dos.FileName;
+import dev.a8jit.media.internal.basic.Listing;
 import dev.a8jit.media.internal.disk.Xfd;
 import dev.a8jit.media.internal.dos.FileNames;
+import dev.a8jit.media.internal.file.Failures;
 import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.file.Kinds;
 import java.nio.file.Path;
@@ -29,6 +31,8 @@ public final class DosDisks {
 
     /** 707 sectors of double density. */
     private static final int LARGEST_FILE = 707 * 253;
+
+    private static final String TOO_LARGE = "larger than the " + LARGEST_FILE + " bytes that a DOS 2 disk holds";
     /** From the built-in DOS's MEMLO and BASIC's own page to the text screen. */
     private static final int ROOM_ABOVE_DOS = 0x9C20 - 0x1F00;
 
@@ -79,7 +83,21 @@ public final class DosDisks {
 
     /** Reads a host file that is to go on a disk, unless no disk could hold it. */
     public static byte[] readForDisk(Path file) {
-        return HostFiles.read(file, LARGEST_FILE, "larger than the " + LARGEST_FILE + " bytes that a DOS 2 disk holds");
+        return HostFiles.read(file, LARGEST_FILE, TOO_LARGE);
+    }
+
+    /** The same for a host's text, which is turned into ATASCII and may shrink by that. */
+    public static byte[] readTextForDisk(Path file) {
+        byte[] text = HostFiles.read(file, Kinds.MAX_TEXT_BYTES, TOO_LARGE);
+        try {
+            byte[] atascii = Listing.toAtascii(text);
+            if (atascii.length > LARGEST_FILE) {
+                throw new MediaException(TOO_LARGE);
+            }
+            return atascii;
+        } catch (MediaException failure) {
+            throw Failures.inFile(failure, file.toString());
+        }
     }
 
     static void fromProgram(MediaFile source, Result result) {

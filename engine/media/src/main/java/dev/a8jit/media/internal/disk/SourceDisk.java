@@ -20,7 +20,11 @@ import java.util.function.Consumer;
  * @param unreadable the sectors that have no sound data
  */
 public record SourceDisk(DiskImage image, List<String> protection, BitSet unreadable) {
-    /** @param damage is told why a DCM archive could be read only in part */
+    /**
+     * Reads any kind of disk image.
+     *
+     * @param damage is told why a DCM archive could be read only in part
+     */
     public static SourceDisk read(MediaFile file, Consumer<String> warnings, Consumer<String> damage) {
         return switch (file.kind()) {
             case ATR -> of(MediaFiles.parse(file, AtrFile::read, warnings));

@@ -44,7 +44,11 @@ public final class HostFiles {
         return read(file, MAX_BYTES, tooLarge(MAX_BYTES));
     }
 
-    /** @param cause what to say of a file that has more than {@code limit} bytes */
+    /**
+     * Reads a file within a limit of its own.
+     *
+     * @param cause what to say of a file that has more than {@code limit} bytes
+     */
     public static byte[] read(Path file, int limit, String cause) {
         if (Files.isDirectory(file)) {
             throw new MediaException(file + ": a folder, not a file");

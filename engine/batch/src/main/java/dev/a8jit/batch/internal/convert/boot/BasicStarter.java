@@ -13,7 +13,11 @@ public final class BasicStarter {
 
     private BasicStarter() {}
 
-    /** @param commands lines for BASIC, each ending in a line feed */
+    /**
+     * The executable.
+     *
+     * @param commands lines for BASIC, each ending in a line feed
+     */
     public static byte[] typing(String commands) {
         ByteArrayOutputStream segment = new ByteArrayOutputStream();
         segment.writeBytes(Loaders.basicStarter());
