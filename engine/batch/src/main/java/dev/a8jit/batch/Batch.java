@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * Performs tasks and writes their reports. The reports are the same, times aside, whatever the runner, and whether or
@@ -102,7 +103,7 @@ public final class Batch {
     /**
      * Takes the tasks of all shards, in an order that is the same in each.
      *
-     * @throws dev.a8jit.media.MediaException if the folder cannot be written
+     * @throws dev.a8jit.media.MediaException if the folder cannot be written, or its journal is of a newer format
      */
     public Summary run(List<? extends Task> tasks) {
         if (used) {
@@ -130,7 +131,7 @@ public final class Batch {
                 record(pending.get(index), items, journal, summary);
             });
             summary.took(earlier + (System.nanoTime() - start) / 1e9);
-            folder.write(summary, journal, entries);
+            folder.write(summary, journal, numbered());
             return summary;
         } catch (IOException failure) {
             throw folder.cannotWrite(failure);
@@ -139,26 +140,30 @@ public final class Batch {
 
     /** Takes over what is finished, and returns the rest of this shard. */
     private List<Pending> recover(List<? extends Task> tasks, Journal journal, Summary summary) throws IOException {
-        Map<String, Journal.Entry> earlier = resume ? journal.recover() : Map.of();
+        List<Pending> all = new ArrayList<>();
+        for (long number = shard.index(); number <= tasks.size(); number += shard.count()) {
+            all.add(new Pending((int) number, keyOf(tasks.get((int) number - 1))));
+        }
+        Map<String, Journal.Entry> earlier = resume ? journal.recover(isOneOf(all)) : Map.of();
+        folder.removeReports();
         if (!resume) {
             journal.clear();
         }
         List<Pending> pending = new ArrayList<>();
         Set<String> pictures = new HashSet<>();
-        for (long number = shard.index(); number <= tasks.size(); number += shard.count()) {
-            Task task = tasks.get((int) number - 1);
-            String key = new Digest()
-                    .add(command)
-                    .add(task.name())
-                    .add(task.fingerprint())
-                    .hex();
+        for (Pending candidate : all) {
+            Task task = tasks.get(candidate.number() - 1);
+            String key = candidate.key();
             Journal.Entry entry = earlier.getOrDefault(key, earlier.get(overtimeKey(key)));
             List<Item> items = entry == null ? List.of() : journal.read(entry);
-            if (entry == null || !folder.hasPicturesOf(items) || !task.stillHolds(items)) {
-                pending.add(new Pending((int) number, key));
+            if (entry == null
+                    || Attempt.ranOutOfMemory(items)
+                    || !folder.hasPicturesOf(items)
+                    || !task.stillHolds(items)) {
+                pending.add(candidate);
                 continue;
             }
-            entries.put((int) number, entry);
+            entries.put(candidate.number(), entry);
             for (Item item : items) {
                 summary.add(item);
                 pictures.addAll(item.picturePaths());
@@ -166,6 +171,32 @@ public final class Batch {
         }
         folder.removePictures(pictures);
         return pending;
+    }
+
+    private List<ReportFolder.Numbered> numbered() {
+        List<ReportFolder.Numbered> lines = new ArrayList<>();
+        for (Map.Entry<Integer, Journal.Entry> entry : entries.entrySet()) {
+            lines.add(new ReportFolder.Numbered(entry.getKey(), entry.getValue()));
+        }
+        return lines;
+    }
+
+    private String keyOf(Task task) {
+        return new Digest()
+                .add(command)
+                .add(task.name())
+                .add(task.fingerprint())
+                .hex();
+    }
+
+    /** The journal may hold any number of other batches' tasks. */
+    private Predicate<String> isOneOf(List<Pending> tasks) {
+        Set<String> keys = new HashSet<>();
+        for (Pending task : tasks) {
+            keys.add(task.key());
+        }
+        return key -> keys.contains(key)
+                || (key.endsWith(overtimeKey("")) && keys.contains(key.substring(0, key.indexOf('/'))));
     }
 
     private void record(Pending task, List<Item> items, Journal journal, Summary summary) {

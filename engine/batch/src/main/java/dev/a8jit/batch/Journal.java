@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.a8jit.batch.internal.Json;
+import dev.a8jit.media.MediaException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.CharConversionException;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +30,11 @@ import org.jspecify.annotations.Nullable;
  * after a power cut the lines that are missing or torn are done again.
  */
 final class Journal implements Closeable {
-    private static final byte[] HEADER = "{\"a8jit_journal\":1}\n".getBytes(UTF_8);
+    private static final String SIGNATURE = "{\"a8jit_journal\":";
+    private static final int FORMAT = 1;
+    private static final byte[] HEADER = (SIGNATURE + FORMAT + "}\n").getBytes(UTF_8);
 
+    private final Path path;
     private final RandomAccessFile file;
     private long end;
     private double earlierSeconds;
@@ -38,6 +43,7 @@ final class Journal implements Closeable {
     record Entry(long offset, int length) {}
 
     Journal(Path path) throws IOException {
+        this.path = path;
         file = new RandomAccessFile(path.toFile(), "rw");
         if (isInUse()) {
             file.close();
@@ -51,23 +57,38 @@ final class Journal implements Closeable {
         end = HEADER.length;
     }
 
-    /** Keeps what an earlier run wrote, and returns the last entry for each key. */
-    Map<String, Entry> recover() throws IOException {
+    /**
+     * Keeps what an earlier run wrote, and returns the last entry for each key that is wanted.
+     *
+     * @throws MediaException if the journal has another format
+     */
+    Map<String, Entry> recover(Predicate<String> wanted) throws IOException {
         Map<String, Entry> entries = new HashMap<>();
         // Closing this stream would close the file.
         InputStream in = new BufferedInputStream(
                 Channels.newInputStream(file.getChannel().position(0)));
-        if (!Arrays.equals(in.readNBytes(HEADER.length), HEADER)) {
+        byte[] header = in.readNBytes(HEADER.length);
+        if (!Arrays.equals(header, HEADER)) {
+            if (header.length == HEADER.length && new String(header, UTF_8).startsWith(SIGNATURE)) {
+                throw new MediaException(path + ": this version resumes only journals of format " + FORMAT
+                        + "; use a newer a8jit, or start again without --resume");
+            }
             clear();
             return entries;
         }
         end = HEADER.length;
         ByteArrayOutputStream line = new ByteArrayOutputStream();
+        long length = 0;
         for (int next = in.read(); next >= 0; next = in.read()) {
-            line.write(next);
+            if (++length <= JsonReader.MAX_BYTES) {
+                line.write(next);
+            }
             if (next == '\n') {
-                recover(line.toByteArray(), entries);
-                end += line.size();
+                if (length == line.size()) {
+                    recover(line.toByteArray(), wanted, entries);
+                }
+                end += length;
+                length = 0;
                 line.reset();
             }
         }
@@ -96,13 +117,13 @@ final class Journal implements Closeable {
         return new Entry(end - line.length, line.length);
     }
 
-    @SuppressWarnings("unchecked") // Json makes every object a map with strings for keys.
+    @SuppressWarnings("unchecked") // JsonReader makes every object a map with strings for keys.
     List<Item> read(Entry entry) throws IOException {
         byte[] line = new byte[entry.length()];
         file.seek(entry.offset());
         file.readFully(line);
         List<Item> items = new ArrayList<>();
-        if (Json.object(line).get("items") instanceof List<?> objects) {
+        if (JsonReader.object(line, false).get("items") instanceof List<?> objects) {
             for (Object object : objects) {
                 if (object instanceof Map<?, ?> fields) {
                     items.add(new Item((Map<String, @Nullable Object>) fields));
@@ -117,15 +138,17 @@ final class Journal implements Closeable {
         file.close();
     }
 
-    private void recover(byte[] line, Map<String, Entry> entries) throws IOException {
+    private void recover(byte[] line, Predicate<String> wanted, Map<String, Entry> entries) throws IOException {
         Map<String, @Nullable Object> fields;
         try {
-            fields = Json.object(line);
+            fields = JsonReader.object(line, true);
         } catch (JsonProcessingException | CharConversionException torn) {
             return;
         }
         if (fields.get("key") instanceof String key && fields.get("milliseconds") instanceof Long elapsed) {
-            entries.put(key, new Entry(end, line.length));
+            if (wanted.test(key)) {
+                entries.put(key, new Entry(end, line.length));
+            }
             earlierSeconds = elapsed / 1000.0;
         }
     }

@@ -9,6 +9,7 @@ import static dev.a8jit.batch.internal.ReportFiles.REPORTS;
 import static dev.a8jit.batch.internal.ReportFiles.SCREENSHOTS;
 
 import dev.a8jit.batch.internal.Digest;
+import dev.a8jit.batch.internal.PictureFiles;
 import dev.a8jit.batch.internal.ReportFiles;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.file.HostFiles;
@@ -20,9 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 
 /** The folder that a batch writes to. */
 final class ReportFolder {
@@ -32,11 +31,14 @@ final class ReportFolder {
     private final Path folder;
     private boolean hasPictureFolder;
 
+    /** A line of the journal, and the place of its task in the whole batch. */
+    record Numbered(int number, Journal.Entry line) {}
+
     ReportFolder(Path folder) {
         this.folder = folder;
     }
 
-    /** Makes the folder, or removes an earlier run's reports. Another's files are replaced only by force. */
+    /** Makes the folder and takes it for this run. Another's files are replaced only by force. */
     Journal open(boolean force) throws IOException {
         if (!force && !ReportFiles.isFromEarlierRun(folder)) {
             for (String name : REPORTS) {
@@ -49,11 +51,14 @@ final class ReportFolder {
         if (!Files.isWritable(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
             throw new IOException("permission denied");
         }
-        Journal journal = new Journal(folder.resolve(JOURNAL));
+        return new Journal(folder.resolve(JOURNAL));
+    }
+
+    /** Call before the pictures change, so that no report is left that describes other ones. */
+    void removeReports() throws IOException {
         for (String name : REPORTS) {
             Files.deleteIfExists(folder.resolve(name));
         }
-        return journal;
     }
 
     /** Removes the pictures of earlier runs, but for those with these paths, and any that were left half written. */
@@ -92,24 +97,32 @@ final class ReportFolder {
         return path;
     }
 
-    void copyPicture(String path, Path fromFolder) {
+    /** @throws MediaException unless the path is that of a picture which the folder has */
+    static void requirePicture(String path, Path folder) {
         if (!isPicturePath(path)) {
-            throw new MediaException(fromFolder.resolve(JSON) + ": '" + path + "' is not one of its pictures");
+            throw new MediaException(folder.resolve(JSON) + ": '" + path + "' is not one of its pictures");
         }
-        writePicture(path, HostFiles.read(fromFolder.resolve(path)));
+        if (!Files.isRegularFile(folder.resolve(path))) {
+            throw new MediaException(folder.resolve(path) + ": this picture of the shard is missing");
+        }
     }
 
-    /** Writes the three reports from the journal's entries, which are keyed by their tasks' numbers. */
-    void write(Summary summary, Journal journal, SortedMap<Integer, Journal.Entry> entries) throws IOException {
+    void copyPicture(String path, Path fromFolder) {
+        requirePicture(path, fromFolder);
+        writePicture(path, PictureFiles.read(fromFolder.resolve(path)));
+    }
+
+    /** Writes the three reports from the journal's entries. */
+    void write(Summary summary, Journal journal, List<Numbered> entries) throws IOException {
         try {
             try (OutputStream json = draft(JSON);
                     OutputStream junit = draft(JUNIT);
                     OutputStream html = draft(HTML)) {
                 List<Report> reports = List.of(
                         new JsonReport(json, summary), new JunitReport(junit, summary), new HtmlReport(html, summary));
-                for (Map.Entry<Integer, Journal.Entry> entry : entries.entrySet()) {
-                    for (Item item : journal.read(entry.getValue())) {
-                        item.with("number", entry.getKey());
+                for (Numbered entry : entries) {
+                    for (Item item : journal.read(entry.line())) {
+                        item.with("number", entry.number());
                         for (Report report : reports) {
                             report.add(item);
                         }

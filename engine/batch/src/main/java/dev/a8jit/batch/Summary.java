@@ -51,7 +51,7 @@ public final class Summary {
     /** The speed of the whole batch, with skipped cycles told apart from those that were run. */
     public String speed() {
         String time = " in " + seconds(wallSeconds) + " s";
-        if (frames == 0) {
+        if (frames == 0 || wallSeconds == 0) {
             return total() + (total() == 1 ? " item" : " items") + time;
         }
         double percent = Math.max(1, cpuCycles[0] + cpuCycles[1] + cpuCycles[2]) / 100.0;

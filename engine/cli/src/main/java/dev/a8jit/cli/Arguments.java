@@ -1,6 +1,7 @@
 package dev.a8jit.cli;
 
 import dev.a8jit.batch.internal.Choices;
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,8 +11,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The command line of run or test, split into flags and files. Starting picocli takes longer than a short run, so for
- * these two commands it only writes the help and the suggestions. Of a flag given twice, the last holds.
+ * The command line of a command, split into flags and files. Starting picocli takes longer than a short run, so it
+ * only writes the help and the suggestions. Of a flag given twice, the last holds.
  */
 final class Arguments {
     private final Map<String, List<String>> values = new HashMap<>();
@@ -75,10 +76,20 @@ final class Arguments {
 
     double number(Flag flag, double otherwise) {
         try {
-            return has(flag) ? Double.parseDouble(text(flag, "")) : otherwise;
+            // Double.parseDouble would take 1d for a second.
+            return has(flag) ? new BigDecimal(text(flag, "").strip()).doubleValue() : otherwise;
         } catch (NumberFormatException notANumber) {
             throw wrong(flag, text(flag, ""), "a number, such as 2.5");
         }
+    }
+
+    /** A limit of real time in seconds; 0 if there is none. */
+    double timeout(Flag flag) {
+        double seconds = number(flag, 0);
+        if (has(flag) && !(seconds > 0 && Double.isFinite(seconds))) {
+            throw wrong(flag, text(flag, ""), "a number of seconds above 0");
+        }
+        return seconds;
     }
 
     <E extends Enum<E>> E choice(Flag flag, E[] choices, E otherwise) {

@@ -9,6 +9,7 @@ import dev.a8jit.batch.internal.Input;
 import dev.a8jit.batch.internal.InputSearch;
 import dev.a8jit.batch.internal.ReportFiles;
 import dev.a8jit.batch.internal.ThreadRunner;
+import dev.a8jit.media.MediaException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,7 +74,14 @@ final class BatchOptions {
                 .runner(runners.apply(jobs()));
         Summary summary;
         try (Progress progress = new Progress(terminal)) {
-            summary = batch.listener(progress).run(tasks);
+            try {
+                summary = batch.listener(progress).run(tasks);
+            } catch (MediaException failure) {
+                throw progress.hasSavedAny()
+                        ? new MediaException(
+                                failure.getMessage() + "; the same command with --resume goes on from here", failure)
+                        : failure;
+            }
         }
         if (summary.total() == 0 && shard.count() == 1) {
             throw new UsageException(
@@ -99,11 +107,7 @@ final class BatchOptions {
     }
 
     double timeout() {
-        double seconds = args.number(TIMEOUT, 0);
-        if (args.has(TIMEOUT) && !(seconds > 0 && Double.isFinite(seconds))) {
-            throw Arguments.wrong(TIMEOUT, args.text(TIMEOUT, ""), "a number of seconds above 0");
-        }
-        return seconds;
+        return args.timeout(TIMEOUT);
     }
 
     private Shard shard() {

@@ -36,16 +36,25 @@ final class LimitOptions {
             labels = labels == null ? more : labels.and(more);
         }
         Limits limits = Limits.DEFAULT;
-        try {
-            limits = args.has(FRAMES) ? limits.withFrames(args.integer(FRAMES, 0)) : limits;
-            limits = args.has(SECONDS) ? limits.withSeconds(args.number(SECONDS, 0)) : limits;
-            limits = args.has(UNTIL_TEXT) ? limits.withText(args.text(UNTIL_TEXT, "")) : limits;
-            limits = args.has(UNTIL_PC) ? limits.withPc(address(args, UNTIL_PC, labels)) : limits;
-            limits = args.has(EXIT_PORT) ? limits.withExitPort(address(args, EXIT_PORT, labels)) : limits;
-        } catch (IllegalArgumentException fault) {
-            throw new UsageException("wrong limit", fault);
+        for (Flag flag : FLAGS) {
+            try {
+                limits = args.has(flag) ? with(limits, flag, args, labels) : limits;
+            } catch (IllegalArgumentException fault) {
+                throw new UsageException(flag.name(), fault);
+            }
         }
         return limits;
+    }
+
+    private static Limits with(Limits limits, Flag flag, Arguments args, @Nullable Labels labels) {
+        return switch (flag.name()) {
+            case "--frames" -> limits.withFrames(args.integer(flag, 0));
+            case "--seconds" -> limits.withSeconds(args.number(flag, 0));
+            case "--until-text" -> limits.withText(args.text(flag, ""));
+            case "--until-pc" -> limits.withPc(address(args, flag, labels));
+            case "--exit-port" -> limits.withExitPort(address(args, flag, labels));
+            default -> limits;
+        };
     }
 
     /** With labels, a word that begins with a letter is a name, even if it could be a hexadecimal number. */
@@ -54,11 +63,7 @@ final class LimitOptions {
         if (labels == null || text.isEmpty() || text.charAt(0) == '$' || Character.isDigit(text.charAt(0))) {
             return number(args, flag);
         }
-        try {
-            return labels.address(text);
-        } catch (IllegalArgumentException fault) {
-            throw new UsageException(flag.name(), fault);
-        }
+        return labels.address(text);
     }
 
     /** Hexadecimal if it is marked so, or has a letter or a leading zero; otherwise decimal, as in BASIC. */

@@ -1,6 +1,7 @@
 package dev.a8jit.cli;
 
 import dev.a8jit.batch.MachineSpec;
+import dev.a8jit.batch.internal.Choices;
 import dev.a8jit.machine.BasicMode;
 import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.Expansion;
@@ -11,10 +12,7 @@ import dev.a8jit.machine.Snapshot;
 import dev.a8jit.machine.VideoStandard;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 
 /** The flags that choose the machine. */
 final class MachineOptions {
@@ -50,9 +48,18 @@ final class MachineOptions {
 
     /** The ROM files that were given. */
     List<Path> roms() {
-        List<Path> roms = new ArrayList<>(Arrays.asList(args.path(OS), args.path(BASIC)));
-        roms.removeAll(Collections.singleton(null));
+        List<Path> roms = new ArrayList<>();
+        for (Flag flag : List.of(OS, BASIC)) {
+            if (args.has(flag)) {
+                roms.add(Arguments.toPath(args.text(flag, "")));
+            }
+        }
         return roms;
+    }
+
+    /** Whether there is a BASIC, and no flag says when it is on. */
+    boolean leavesBasicToTheMedia() {
+        return args.has(BASIC) && args.choice(BASIC_MODE, BasicMode.values(), BasicMode.AUTO) == BasicMode.AUTO;
     }
 
     MachineBuilder builder() {
@@ -112,28 +119,16 @@ final class MachineOptions {
     }
 
     private Expansion expansion() {
-        String memory = args.text(MEMORY);
-        if (memory == null) {
-            return Expansion.NONE;
-        }
-        if (model() == Model.ATARI_800) {
+        String memory = args.text(MEMORY, "none");
+        Expansion expansion = Choices.named(memory + "k", Expansion.values());
+        expansion = expansion != null ? expansion : Arguments.choose(MEMORY, memory, Expansion.values());
+        if (expansion != Expansion.NONE && model() == Model.ATARI_800) {
             throw new UsageException("--memory needs --machine xl or xe");
         }
-        return switch (memory.toLowerCase(Locale.ROOT)) {
-            case "320k", "320" -> Expansion.RAM_320K;
-            case "576k", "576" -> Expansion.RAM_576K;
-            case "1088k", "1088" -> Expansion.RAM_1088K;
-            default -> throw Arguments.wrong(MEMORY, memory, "320k, 576k or 1088k");
-        };
+        return expansion;
     }
 
     private Model model() {
-        String model = args.text(MACHINE, "xl");
-        return switch (model.toLowerCase(Locale.ROOT)) {
-            case "xl" -> Model.XL;
-            case "xe" -> Model.XE;
-            case "800" -> Model.ATARI_800;
-            default -> throw Arguments.wrong(MACHINE, model, "xl, xe or 800");
-        };
+        return args.choice(MACHINE, Model.values(), Model.XL);
     }
 }

@@ -40,9 +40,10 @@ public final class Main {
                 words.remove(0);
             }
             Syntax syntax = words.isEmpty() ? null : syntaxOf(words.remove(0));
-            return syntax == null
-                    ? Help.execute(args, terminal, report)
-                    : call(syntax, new Arguments(syntax, words), terminal, runners);
+            return terminal.conclude(
+                    syntax == null
+                            ? Help.execute(args, terminal, report)
+                            : call(syntax, new Arguments(syntax, words), terminal, runners));
         } catch (RuntimeException | OutOfMemoryError failure) {
             return report.of(failure);
         } finally {

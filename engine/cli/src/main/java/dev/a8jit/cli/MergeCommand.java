@@ -4,6 +4,7 @@ import dev.a8jit.batch.Merge;
 import java.nio.file.Path;
 import java.util.List;
 
+/** Joins the reports of shards. */
 final class MergeCommand {
     static final Syntax SYNTAX = new Syntax(
             "merge",

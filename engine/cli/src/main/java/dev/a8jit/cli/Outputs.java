@@ -2,11 +2,16 @@ package dev.a8jit.cli;
 
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.file.HostFiles;
+import dev.a8jit.media.internal.file.Spool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +20,8 @@ final class Outputs {
     private final Terminal terminal;
     private final boolean force;
     private final List<Path> inputs = new ArrayList<>();
-    private final List<Path> claimed = new ArrayList<>();
+    private final Set<Path> claimed = new HashSet<>();
+    private final Set<Path> foldersWithRoom = new HashSet<>();
 
     Outputs(Terminal terminal, boolean force) {
         this.terminal = terminal;
@@ -52,26 +58,64 @@ final class Outputs {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            if (!Files.isWritable(folder)) {
-                throw new UsageException(file + ": cannot write: permission denied");
+            Path target = Files.exists(file) ? file.toRealPath() : absolute;
+            if (foldersWithRoom.add(target.resolveSibling(""))) {
+                requireRoomBeside(target, file);
             }
         } catch (IOException failure) {
-            throw new MediaException(file + ": cannot write: " + HostFiles.describe(failure), failure);
+            throw cannotWrite(file, failure);
         }
         claimed.add(absolute);
     }
 
+    /** Writes a byte beside a file and removes it again, which finds a read-only folder and a full disk. */
+    static void requireRoomBeside(Path file, Path shownAs) {
+        Path probe = file.resolveSibling(
+                ".a8jit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            try {
+                Files.write(probe, new byte[1], StandardOpenOption.CREATE_NEW);
+            } finally {
+                if (Files.exists(probe)) {
+                    Files.delete(probe);
+                }
+            }
+        } catch (IOException failure) {
+            throw cannotWrite(shownAs, failure);
+        }
+    }
+
     /** Writes a file if it was asked for; only then is its content made. */
     void write(@Nullable Path file, Supplier<byte[]> content) {
+        stream(file, out -> out.write(content.get()));
+    }
+
+    /** The same for what a guest has sent, with a warning if there was too much. */
+    void write(@Nullable Path file, Spool sent) {
+        stream(file, sent::writeTo);
+        if (sent.isCut()) {
+            terminal.warning(file + ": only the first " + (Spool.MAX_BYTES >> 20) + " MiB are saved");
+        }
+    }
+
+    void stream(@Nullable Path file, HostFiles.Content content) {
         if (file == null) {
             return;
         }
-        if (isStandardOutput(file)) {
-            terminal.flush();
-            terminal.out().writeBytes(content.get());
-        } else {
-            HostFiles.write(file, content.get());
+        if (!isStandardOutput(file)) {
+            HostFiles.write(file, content);
+            return;
         }
+        terminal.flush();
+        try {
+            content.writeTo(terminal.out());
+        } catch (IOException failure) {
+            throw cannotWrite(file, failure);
+        }
+    }
+
+    private static MediaException cannotWrite(Path file, IOException failure) {
+        return new MediaException(file + ": cannot write: " + HostFiles.describe(failure), failure);
     }
 
     static boolean isStandardOutput(Path file) {

@@ -76,6 +76,11 @@ final class Progress implements Batch.Listener, AutoCloseable {
         }
     }
 
+    /** Whether the journal has something for --resume. */
+    boolean hasSavedAny() {
+        return done > 0;
+    }
+
     private void explain(Item item) {
         explained++;
         if (explained <= MOST_EXPLAINED) {

@@ -2,10 +2,10 @@ package dev.a8jit.cli;
 
 import dev.a8jit.machine.MachineBuilder;
 import dev.a8jit.media.internal.file.HostFiles;
+import dev.a8jit.media.internal.file.Spool;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +18,12 @@ final class SerialOptions {
     static final List<Flag> FLAGS = List.of(SERIAL_IN, SERIAL_OUT);
 
     private static final int PORTS = 4;
+    private static final int MAX_INPUT = 16 << 20;
+    private static final String TOO_LARGE = "larger than a serial input's limit of " + (MAX_INPUT >> 20) + " MiB";
 
     private final List<String> inputs;
     private final List<String> outputs;
-    private final Map<Path, ByteArrayOutputStream> sent = new HashMap<>();
+    private final Map<Path, Spool> sent = new LinkedHashMap<>();
 
     SerialOptions(Arguments args) {
         inputs = args.all(SERIAL_IN);
@@ -33,9 +35,12 @@ final class SerialOptions {
             Path input = fileOf(inputs, port);
             Path output = fileOf(outputs, port);
             if (input != null || output != null) {
-                ByteArrayOutputStream sink = new ByteArrayOutputStream();
+                Spool sink = new Spool();
                 builder.serialPort(
-                        port, new ByteArrayInputStream(input == null ? new byte[0] : HostFiles.read(input)), sink);
+                        port,
+                        new ByteArrayInputStream(
+                                input == null ? new byte[0] : HostFiles.read(input, MAX_INPUT, TOO_LARGE)),
+                        sink);
                 if (output != null) {
                     sent.put(output, sink);
                 }
@@ -43,19 +48,21 @@ final class SerialOptions {
         }
     }
 
-    void claim(Outputs files) {
+    void protect(Outputs files) {
         for (int port = 1; port <= PORTS; port++) {
             files.protect(fileOf(inputs, port));
         }
+    }
+
+    void claim(Outputs files) {
         for (int port = 1; port <= PORTS; port++) {
             files.claim(fileOf(outputs, port));
         }
     }
 
-    void save(Outputs files) {
-        for (Map.Entry<Path, ByteArrayOutputStream> output : sent.entrySet()) {
-            files.write(output.getKey(), output.getValue()::toByteArray);
-        }
+    /** What each output file is to hold. */
+    Map<Path, Spool> sent() {
+        return sent;
     }
 
     private static @Nullable Path fileOf(List<String> values, int port) {

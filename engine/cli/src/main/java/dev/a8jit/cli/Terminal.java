@@ -2,6 +2,7 @@ package dev.a8jit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.text.HostText;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
@@ -15,6 +16,10 @@ import java.nio.file.Path;
 final class Terminal {
     private static final long FLUSH_NANOSECONDS = 50_000_000;
 
+    /** A message may quote its input, which can be a line of megabytes. */
+    private static final int LONGEST_MESSAGE = 2000;
+
+    private final WatchedStream results;
     private final PrintStream out;
     private final PrintStream err;
     private final StringBuilder guestLine = new StringBuilder();
@@ -24,7 +29,8 @@ final class Terminal {
 
     Terminal(OutputStream out, OutputStream err) {
         this.interactive = err instanceof FileOutputStream && standardErrorIsATerminal();
-        this.out = new PrintStream(new BufferedOutputStream(out), false, UTF_8);
+        this.results = new WatchedStream(out);
+        this.out = new PrintStream(new BufferedOutputStream(results), false, UTF_8);
         this.err = new PrintStream(new BufferedOutputStream(err), false, UTF_8);
     }
 
@@ -78,7 +84,7 @@ final class Terminal {
     void error(String message) {
         flush();
         draw(status, "");
-        err.println("a8jit: " + HostText.printable(message));
+        err.println("a8jit: " + HostText.printable(shortened(message)));
         draw("", status);
         err.flush();
     }
@@ -88,6 +94,24 @@ final class Terminal {
         out.flush();
         err.flush();
         lastFlush = System.nanoTime();
+    }
+
+    /** A command's exit status, unless its results have not reached standard output. */
+    int conclude(int exitStatus) {
+        flush();
+        IOException failure = results.failure();
+        if (failure == null) {
+            return exitStatus;
+        }
+        error("standard output: cannot write: " + HostFiles.describe(failure));
+        return ExitStatus.UNUSABLE;
+    }
+
+    private static String shortened(String message) {
+        int kept = LONGEST_MESSAGE / 10;
+        return message.length() <= LONGEST_MESSAGE
+                ? message
+                : message.substring(0, 2 * kept) + " ... " + message.substring(message.length() - kept);
     }
 
     private void draw(String shown, String wanted) {

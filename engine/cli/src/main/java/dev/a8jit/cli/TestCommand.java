@@ -7,6 +7,7 @@ import dev.a8jit.batch.suite.References;
 import dev.a8jit.batch.suite.TestPlan;
 import java.util.List;
 
+/** Runs suites, or boots each title and says what it does. */
 final class TestCommand {
     private static final Flag FILTER =
             new Flag("--filter", "TEXT", "Only the tests whose names hold the text; * stands for any.");
@@ -51,19 +52,24 @@ final class TestCommand {
         if (tests.isEmpty() && args.has(FILTER)) {
             throw new UsageException("no test's name holds '" + String.join("' or '", args.all(FILTER)) + "'");
         }
-        if (args.has(UPDATE)) {
-            updateReferences(tests);
-        }
-        return batch.run("test", tests);
+        boolean saved = !args.has(UPDATE) || updateReferences(tests);
+        int status = batch.run("test", tests);
+        return saved ? status : ExitStatus.UNUSABLE;
     }
 
-    private void updateReferences(List<Task> tests) {
+    /** Returns whether every picture that was to be written could be. */
+    private boolean updateReferences(List<Task> tests) {
+        boolean saved = true;
         for (Item reference : References.update(tests, batch.jobs(), batch.timeout())) {
             if (reference.status() == Status.PASSED) {
                 terminal.result("updated  " + reference.name());
+            } else if (reference.status() == Status.FAILED) {
+                terminal.error(reference.reason());
+                saved = false;
             } else {
                 terminal.warning(reference.name() + " is not updated: " + reference.reason());
             }
         }
+        return saved;
     }
 }

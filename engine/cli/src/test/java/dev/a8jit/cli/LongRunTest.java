@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.a8jit.batch.Batch;
 import dev.a8jit.batch.Item;
 import dev.a8jit.batch.Status;
+import dev.a8jit.batch.Summary;
 import dev.a8jit.batch.Task;
 import dev.a8jit.batch.internal.testing.Outcome;
 import java.io.BufferedReader;
@@ -166,6 +167,19 @@ class LongRunTest extends Commands {
                         new Scripted("fine", 0, () -> fine)));
         assertThat(field(out, "status"))
                 .isEqualTo(Map.of("throws", "error", "hangs", "error", "starved", "passed", "fine", "passed"));
+    }
+
+    @Test
+    void aTaskThatRanOutOfMemoryIsDoneAgainOnResuming() {
+        new Batch("test", out).jobs(1).run(List.of(new Scripted("a", 0, () -> {
+            throw new OutOfMemoryError();
+        })));
+
+        Summary resumed = new Batch("test", out)
+                .resume(true)
+                .run(List.of(new Scripted("a", 0, () -> new Item("a", Status.PASSED, ""))));
+
+        assertThat(resumed.counts()).startsWith("1 passed, 0 failed, 0 errors");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.a8jit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.a8jit.batch.internal.testing.Outcome;
 import dev.a8jit.machine.DosDisk;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
@@ -10,7 +11,6 @@ import dev.a8jit.media.dos.FileName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,24 +26,20 @@ class SnapshotCommandTest extends Commands {
         assertThat(first.out()).doesNotContain("LOADED");
         Files.delete(medium);
 
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
+        Outcome second = Programs.run(
+                folder,
+                Programs.java(
+                        "64m",
+                        Main.class,
                         "run",
                         "--load-state",
-                        at("state").toString(),
+                        at("state"),
                         "--frames",
-                        String.valueOf(after),
+                        after,
                         "--json",
-                        at("resumed.json").toString())
-                .redirectErrorStream(true)
-                .redirectOutput(at("output").toFile())
-                .start();
-        assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
-        assertThat(first.out() + Files.readString(at("output"))).isEqualTo(whole.out());
+                        at("resumed.json")));
+
+        assertThat(first.out() + second.out() + second.err()).isEqualTo(whole.out());
         assertThat(hash("resumed.json")).isEqualTo(hash("whole.json"));
     }
 

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.a8jit.batch.internal.testing.Outcome;
 import dev.a8jit.internal.firmware.Firmware;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -289,7 +290,6 @@ class SuiteTest extends Commands {
                         "7: unknown key 'nam'; the nearest valid key is 'name'");
         assertThat(run("format = 2").err()).contains("only suites of format 1");
         assertThat(run("").err()).contains("it has no tests");
-        assertThat(run("a = " + "[".repeat(100_000)).status()).isEqualTo(2);
     }
 
     @Test

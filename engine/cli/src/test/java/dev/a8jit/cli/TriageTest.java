@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.a8jit.batch.internal.testing.Outcome;
 import dev.a8jit.machine.DosDisk;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
@@ -42,6 +43,7 @@ class TriageTest extends Commands {
     @Test
     void eachTitleGetsItsVerdict() throws IOException {
         program("media/busy.xex", ": inc $80\njmp :-");
+        program("media/crash.xex", ": brk\nbrk\nbrk\nbrk\nbrk\nbrk\njmp :-");
         program("media/demo.xex", ": lda RTCLOK+2\nsta COLOR4\nldx CH\ninx\nbeq :-");
         program("media/ends.xex", "");
         program("media/fire.xex", ": lda STRIG0\nbne :-");
@@ -58,6 +60,7 @@ class TriageTest extends Commands {
                 .containsExactly(
                         entry("blank.xfd", "fails_to_boot"),
                         entry("busy.xex", "runs"),
+                        entry("crash.xex", "crashes"),
                         entry("demo.xex", "runs"),
                         entry("ends.xex", "ends"),
                         entry("fire.xex", "waits_for_input"),
@@ -66,8 +69,11 @@ class TriageTest extends Commands {
                         entry("menu.atr", "needs_basic"),
                         entry("prompt.xex", "waits_for_input"),
                         entry("title.xex", "waits_for_input"));
-        assertThat(field(out, "status")).containsEntry("menu.atr", "skipped").containsEntry("title.xex", "passed");
-        assertThat(details(items(out).get(5)))
+        assertThat(field(out, "status"))
+                .containsEntry("menu.atr", "skipped")
+                .containsEntry("title.xex", "passed")
+                .containsEntry("crash.xex", "failed");
+        assertThat(details(items(out).get(6)))
                 .containsEntry("To repeat it", "a8jit run " + media.resolve("jams.xex") + " --frames 100")
                 .hasEntrySatisfying(
                         "Last instructions", lines -> assertThat(lines).contains("NOP"));
@@ -92,6 +98,19 @@ class TriageTest extends Commands {
                 .contains("128k.xex: on xe pal it ends", "2 passed, 1 failed");
         assertThat(field(out, "works_with").values()).containsExactly("--machine xe", "null", "--video ntsc");
         assertThat(details(items(out).get(1)).get("Fails on")).contains("xl pal: the CPU jammed", "800 ntsc: ");
+    }
+
+    @Test
+    void aDiskMadeOfAListingGetsBasic() throws IOException {
+        Path disk = folder.resolve("a.atr");
+        a8jit("convert", file("a.lst", "10 PRINT 617*2\n".getBytes(US_ASCII)), "-o", disk);
+        a8jit("test", disk, "--out", out);
+        assertThat(field(out, "verdict").values()).containsExactly("needs_basic");
+
+        Path basic = CORPUS.resolve("firmware/altirra_basic_1.59.rom");
+        assumeTrue(Files.exists(basic), "there is no corpus");
+        assertThat(a8jit("run", disk, "--basic", basic, "--until-text", "1234").status())
+                .isZero();
     }
 
     @Test

@@ -64,7 +64,7 @@ public final class Atari {
     public Atari runUntil(String description, BooleanSupplier condition) {
         for (long left = machine.video().framesIn(DEFAULT_SECONDS); !condition.getAsBoolean(); left--) {
             if (left == 0) {
-                throw Explanation.failure(machine, "the time ran out before " + description);
+                throw Failures.failure(machine, "the time ran out before " + description);
             }
             runFrames(1);
         }
@@ -75,7 +75,7 @@ public final class Atari {
     public RunResult run(Until until) {
         RunResult run = machine.run(until);
         if (run.stop() == StopReason.JAM) {
-            throw Explanation.failure(machine, "the CPU jammed at " + describe(run.pc()));
+            throw Failures.failure(machine, "the CPU jammed at " + describe(run.pc()));
         }
         StringJoiner awaited = new StringJoiner(" or ");
         until.text().ifPresent(text -> awaited.add("the text \"" + text + "\""));
@@ -83,7 +83,7 @@ public final class Atari {
         until.exitPort().ifPresent(port -> awaited.add("a write to " + describe(port)));
         boolean ended = run.stop() == StopReason.EXIT && run.exitStatus().isEmpty();
         if (awaited.length() > 0 && (ended || run.stop() == StopReason.LIMIT)) {
-            throw Explanation.failure(
+            throw Failures.failure(
                     machine,
                     (ended ? "the program ended" : "the time ran out") + " before " + awaited
                             + machine.bootProblem()
@@ -103,7 +103,7 @@ public final class Atari {
         try {
             return new Returned(machine, call, machine.call(call));
         } catch (CallFailedException failure) {
-            throw Explanation.failure(machine, String.valueOf(failure.getMessage()));
+            throw Failures.failure(machine, String.valueOf(failure.getMessage()));
         }
     }
 
@@ -149,25 +149,25 @@ public final class Atari {
         if (offset >= 0) {
             HexFormat hex = HexFormat.ofDelimiter(" ").withPrefix("$").withUpperCase();
             String subject = "memory at " + address + ", which first differs at " + describe(address(address) + offset);
-            throw Explanation.mismatch(machine, subject, hex.formatHex(expected), hex.formatHex(actual));
+            throw Failures.mismatch(machine, subject, hex.formatHex(expected), hex.formatHex(actual));
         }
         return this;
     }
 
     public Atari assertWord(String address, int expected) {
         if (peekWord(address) != Values.word(expected)) {
-            throw Explanation.mismatch(
+            throw Failures.mismatch(
                     machine,
                     "the word at " + address,
-                    Explanation.word(Values.word(expected)),
-                    Explanation.word(peekWord(address)));
+                    Failures.word(Values.word(expected)),
+                    Failures.word(peekWord(address)));
         }
         return this;
     }
 
     public Atari assertScreenContains(String text) {
         if (!machine.screenText().contains(text)) {
-            throw Explanation.failure(machine, "the screen does not show \"" + text + "\"");
+            throw Failures.failure(machine, "the screen does not show \"" + text + "\"");
         }
         return this;
     }
@@ -177,7 +177,7 @@ public final class Atari {
         Optional<String> actual =
                 machine.screenText().lines().skip(row).findFirst().map(String::strip);
         if (!actual.equals(Optional.of(expected.strip()))) {
-            throw Explanation.mismatch(
+            throw Failures.mismatch(
                     machine,
                     "row " + row + " of the screen",
                     '"' + expected + '"',
@@ -190,7 +190,7 @@ public final class Atari {
     public Atari assertPixel(int x, int y, int colour) {
         int actual = machine.screenshot().colourAt(x, y);
         if (actual != colour) {
-            throw Explanation.mismatch(machine, "the pixel at " + x + ", " + y, Hex.octet(colour), Hex.octet(actual));
+            throw Failures.mismatch(machine, "the pixel at " + x + ", " + y, Hex.octet(colour), Hex.octet(actual));
         }
         return this;
     }
@@ -198,7 +198,7 @@ public final class Atari {
     /** That the text has been written to E: since power-on. */
     public Atari assertPrinted(String text) {
         if (!machine.printedText().contains(text)) {
-            throw Explanation.failure(machine, "the guest has not printed \"" + text + "\"");
+            throw Failures.failure(machine, "the guest has not printed \"" + text + "\"");
         }
         return this;
     }

@@ -54,7 +54,7 @@ final class BootResolver implements ParameterResolver {
         atari.run(boot.untilText().isEmpty() ? until : until.orText(boot.untilText()));
         Optional<String> problem = atari.machine().bootProblem();
         if (problem.isPresent() && until.pc().isEmpty() && boot.untilText().isEmpty()) {
-            throw Explanation.failure(atari.machine(), "the media did not start: " + problem.get());
+            throw Failures.failure(atari.machine(), "the media did not start: " + problem.get());
         }
     }
 }

@@ -44,8 +44,8 @@ public final class Returned {
         if (Values.word(expected) != registers().ax()) {
             throw mismatch(
                     "A and X",
-                    Explanation.word(Values.word(expected)),
-                    Explanation.word(registers().ax()));
+                    Failures.word(Values.word(expected)),
+                    Failures.word(registers().ax()));
         }
         return this;
     }
@@ -82,7 +82,7 @@ public final class Returned {
 
     private Returned checkByte(String register, int expected, int actual) {
         if (Values.octet(expected) != actual) {
-            throw mismatch(register, Explanation.octet(Values.octet(expected)), Explanation.octet(actual));
+            throw mismatch(register, Failures.octet(Values.octet(expected)), Failures.octet(actual));
         }
         return this;
     }
@@ -95,6 +95,6 @@ public final class Returned {
     }
 
     private AssertionFailedError mismatch(String subject, String expected, String actual) {
-        return Explanation.mismatch(machine, registers(), subject + " after " + call, expected, actual);
+        return Failures.mismatch(machine, registers(), subject + " after " + call, expected, actual);
     }
 }

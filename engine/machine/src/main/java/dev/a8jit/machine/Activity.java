@@ -13,5 +13,8 @@ public enum Activity {
     /** Code outside the OS reads a stick's trigger. */
     POLLS_TRIGGERS,
     /** Code outside the OS reads a stick or a paddle. */
-    POLLS_STICKS
+    POLLS_STICKS,
+
+    /** Outside the OS, the CPU runs little but BRK: it has jumped into empty memory, or through an empty vector. */
+    CRASHED
 }

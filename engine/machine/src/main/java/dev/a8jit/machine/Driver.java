@@ -102,7 +102,7 @@ final class Driver {
     void flush() {
         journal.perform(machine -> machine.peripherals().flush());
         if (!parts.cio().flush()) {
-            throw new MediaException("a file that the guest left open could not be saved in the host folder");
+            throw new MediaException("a file that the guest wrote could not be saved in the host folder");
         }
     }
 }

@@ -9,6 +9,7 @@ import dev.a8jit.media.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,15 +25,16 @@ public final class Labels {
     /** An address further than this past a label is unlikely to belong to it. */
     private static final int REACH = 0xFF;
 
+    private static final int SHOWN_ADDRESSES = 8;
+
     /** A name that is local to a module may stand for several addresses. */
     private final Map<String, List<Integer>> addresses;
 
-    private final Map<String, List<Integer>> byLowerCase = new LinkedHashMap<>();
+    /** Made when a name is first not found as it was written. */
+    private volatile @Nullable Map<String, List<Integer>> byLowerCase;
 
     private Labels(Map<String, List<Integer>> addresses) {
         this.addresses = addresses;
-        addresses.forEach((name, values) ->
-                values.forEach(value -> LabelFile.add(byLowerCase, name.toLowerCase(Locale.ROOT), value)));
     }
 
     /**
@@ -41,7 +43,7 @@ public final class Labels {
      * @throws MediaException naming the file, and the line at fault
      */
     public static Labels read(Path file) {
-        byte[] content = HostFiles.read(file);
+        byte[] content = HostFiles.read(file, LabelFile.MAX_BYTES, LabelFile.TOO_LARGE);
         try {
             return new Labels(LabelFile.parse(content));
         } catch (MediaException fault) {
@@ -49,6 +51,7 @@ public final class Labels {
         }
     }
 
+    /** Labels that a program has worked out itself. Each address is from 0 to $FFFF. */
     public static Labels of(Map<String, Integer> labels) {
         Map<String, List<Integer>> addresses = new LinkedHashMap<>();
         labels.forEach((name, address) -> LabelFile.add(addresses, name, Addresses.checked(address)));
@@ -75,9 +78,9 @@ public final class Labels {
         List<Integer> found = lookUp(name);
         if (found != null && found.size() > 1) {
             List<String> places = new ArrayList<>();
-            found.forEach(address -> places.add(Hex.address(address)));
-            throw new IllegalArgumentException(
-                    "the label '" + name + "' has several addresses: " + String.join(", ", places));
+            found.stream().limit(SHOWN_ADDRESSES).forEach(address -> places.add(Hex.address(address)));
+            throw new IllegalArgumentException("the label '" + name + "' has several addresses: "
+                    + String.join(", ", places) + (found.size() > SHOWN_ADDRESSES ? " and more" : ""));
         }
         return found == null ? OptionalInt.empty() : OptionalInt.of(found.get(0));
     }
@@ -120,7 +123,19 @@ public final class Labels {
         if (found == null) {
             found = addresses.get("_" + name);
         }
-        return found != null ? found : byLowerCase.get(name.toLowerCase(Locale.ROOT));
+        return found != null ? found : inAnyCase(name);
+    }
+
+    private @Nullable List<Integer> inAnyCase(String name) {
+        Map<String, List<Integer>> index = byLowerCase;
+        if (index == null) {
+            Map<String, List<Integer>> made = new HashMap<>();
+            addresses.forEach((known, values) ->
+                    values.forEach(value -> LabelFile.add(made, known.toLowerCase(Locale.ROOT), value)));
+            index = made;
+            byLowerCase = made;
+        }
+        return index.get(name.toLowerCase(Locale.ROOT));
     }
 
     private int term(String text, String expression) {

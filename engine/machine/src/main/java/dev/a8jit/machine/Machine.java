@@ -8,10 +8,15 @@ import dev.a8jit.machine.internal.run.Assembly;
 import dev.a8jit.machine.internal.run.Checkpoint;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.disk.DiskImage;
+import dev.a8jit.media.internal.file.HostFiles;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An Atari computer with its peripherals and media.
@@ -85,7 +90,7 @@ public final class Machine {
     /**
      * Queues keys, such as {@code "RUN{RETURN}"}. They are typed in the runs that follow, as the guest takes them.
      *
-     * @throws IllegalArgumentException if there is no such key
+     * @throws IllegalArgumentException if there is no such key, or there are more than 100,000
      */
     public void type(String keys) {
         List<Stroke> strokes = Keys.parse(keys);
@@ -253,28 +258,49 @@ public final class Machine {
         return parts.peripherals().recordedTape();
     }
 
-    /** The sound since power-on, up to 20 minutes, as a WAV file. Needs {@link MachineBuilder#recordSound}. */
+    /** The sound so far, up to 20 minutes, as a WAV file. Needs {@link MachineBuilder#recordSound}. */
     public byte[] recordedSound() {
-        if (parts.sound() == null) {
-            throw new IllegalStateException("the machine was built without recordSound");
-        }
-        return parts.sound().toWav();
+        return inMemory(this::writeRecordedSound);
+    }
+
+    /** As {@link #recordedSound}, without holding the file in memory. The stream is left open. */
+    public void writeRecordedSound(OutputStream out) throws IOException {
+        require(parts.sound(), "recordSound").writeWav(out);
     }
 
     /** Ends the recording and returns it, up to 10 minutes, as a GIF file. Needs {@link MachineBuilder#recordVideo}. */
     public byte[] recordedVideo() {
-        if (parts.film() == null) {
-            throw new IllegalStateException("the machine was built without recordVideo");
-        }
-        return parts.film().toGif().clone();
+        return inMemory(this::writeRecordedVideo);
+    }
+
+    /** As {@link #recordedVideo}, without holding the file in memory. The stream is left open. */
+    public void writeRecordedVideo(OutputStream out) throws IOException {
+        require(parts.film(), "recordVideo").writeGif(out);
     }
 
     /**
      * Hands over output that the guest has left unfinished: open files in host folders, and a printer's last line.
      *
-     * @throws MediaException if a file cannot be written
+     * @throws MediaException if a host folder has refused a file since the last flush
      */
     public void flush() {
         driver.flush();
+    }
+
+    private static <T> T require(@Nullable T recording, String setting) {
+        if (recording == null) {
+            throw new IllegalStateException("the machine was built without " + setting);
+        }
+        return recording;
+    }
+
+    private static byte[] inMemory(HostFiles.Content recording) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try {
+            recording.writeTo(file);
+        } catch (IOException failure) {
+            throw new MediaException("the recording is lost: " + HostFiles.describe(failure), failure);
+        }
+        return file.toByteArray();
     }
 }

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MachineBuilder {
     private static final int BASIC_SIZE = 8 * 1024;
+    private static final int MAX_ROM_READ = 1 << 20;
+    private static final String OS_SIZES = "an OS has 16384 or 10240 bytes";
+    private static final String BASIC_SIZES = "a BASIC has 8192 bytes";
 
     private final Settings settings;
     private final @Nullable Checkpoint origin;
@@ -76,12 +79,12 @@ public final class MachineBuilder {
     /** Another OS: a ROM of 16K, or of 10K for the 800. */
     public MachineBuilder os(Path rom) {
         settings.osName = rom.toString();
-        return os(HostFiles.read(rom));
+        return os(HostFiles.read(rom, MAX_ROM_READ, OS_SIZES + ", and this has far more"));
     }
 
     public MachineBuilder os(byte[] rom) {
         if (rom.length != Assembly.OS_XL_SIZE && rom.length != Assembly.OS_800_SIZE) {
-            throw new MediaException(settings.osName + ": an OS has 16384 or 10240 bytes, not " + rom.length);
+            throw new MediaException(settings.osName + ": " + OS_SIZES + ", not " + rom.length);
         }
         settings.os = rom.clone();
         return this;
@@ -89,7 +92,7 @@ public final class MachineBuilder {
 
     /** An 8K BASIC ROM; {@link #basicMode} says when it is on. */
     public MachineBuilder basic(Path rom) {
-        return basic(rom.toString(), HostFiles.read(rom));
+        return basic(rom.toString(), HostFiles.read(rom, MAX_ROM_READ, BASIC_SIZES + ", and this has far more"));
     }
 
     public MachineBuilder basic(byte[] rom) {
@@ -241,7 +244,7 @@ public final class MachineBuilder {
 
     private MachineBuilder basic(String name, byte[] rom) {
         if (rom.length != BASIC_SIZE) {
-            throw new MediaException(name + ": a BASIC has 8192 bytes, not " + rom.length);
+            throw new MediaException(name + ": " + BASIC_SIZES + ", not " + rom.length);
         }
         settings.basic = rom;
         return this;

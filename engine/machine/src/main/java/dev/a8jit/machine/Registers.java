@@ -9,8 +9,6 @@ import dev.a8jit.media.internal.text.Hex;
  * @param p the status; bit 5 and B are not stored in a 6502, and always read as 1 and 0
  */
 public record Registers(int a, int x, int y, int s, int p, int pc) {
-    private static final int NEGATIVE = 0x80;
-    private static final int OVERFLOW = 0x40;
 
     /** Throws IllegalArgumentException if a value does not fit its register. */
     public Registers {
@@ -60,11 +58,11 @@ public record Registers(int a, int x, int y, int s, int p, int pc) {
     }
 
     public boolean negative() {
-        return (p & NEGATIVE) != 0;
+        return (p & Flag.NEGATIVE) != 0;
     }
 
     public boolean overflow() {
-        return (p & OVERFLOW) != 0;
+        return (p & Flag.OVERFLOW) != 0;
     }
 
     /** Such as {@code A=$01 X=$00 Y=$00 S=$FF P=nv--dIzC PC=$2000}, with a capital for each flag that is set. */
@@ -78,10 +76,9 @@ public record Registers(int a, int x, int y, int s, int p, int pc) {
                 + " PC=" + Hex.address(pc);
     }
 
-    static int requireByte(int value, String register) {
+    private static void requireByte(int value, String register) {
         if (value < 0 || value > 0xFF) {
             throw new IllegalArgumentException(register + " holds 0 to 255, not " + value);
         }
-        return value;
     }
 }

@@ -19,7 +19,7 @@ public final class Screenshot {
 
     /** The GTIA colour of a pixel: its hue times 16, plus its luminance. */
     public int colourAt(int x, int y) {
-        return colours[y * WIDTH + Objects.checkIndex(x, WIDTH)] & 0xFF;
+        return colours[Objects.checkIndex(y, HEIGHT) * WIDTH + Objects.checkIndex(x, WIDTH)] & 0xFF;
     }
 
     /** The GTIA colours, row by row. */

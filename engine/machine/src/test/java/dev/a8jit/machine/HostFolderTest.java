@@ -4,7 +4,9 @@ import static dev.a8jit.machine.Programs.executable;
 import static dev.a8jit.machine.Programs.results;
 import static dev.a8jit.machine.Programs.withOs;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.a8jit.internal.assembler.Program;
 import dev.a8jit.media.internal.text.Atascii;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -148,6 +150,49 @@ class HostFolderTest {
         machine.type("OPEN #1,8,0,\"H:OUT\":? #1;6*7:CLOSE #1:? 5*99\n");
         machine.run(Until.seconds(30).orText("495"));
         assertThat(folder.resolve("OUT")).hasBinaryContent(Atascii.encode("42\n"));
+    }
+
+    @Test
+    void aGuestCannotMakeFilesWithoutEnd() {
+        Machine machine = machine("""
+                again:  cio 1, 3, name, 0, 8
+                        sty RESULTS
+                        bmi done
+                        cio 1, 12, 0, 0
+                        ldx #2
+                carry:  inc name,x
+                        lda name,x
+                        cmp #'Z'+1
+                        bne again
+                        lda #'A'
+                        sta name,x
+                        inx
+                        bne carry
+                done:   rts
+                name:   .byte "H:AAA_IS_NO_DOS_NAME", EOL
+                """).build().fork();
+        assertThat(results(machine, 1)).containsExactly(169);
+    }
+
+    @Test
+    void aFileThatTheHostRefusedFailsTheNextFlush() throws IOException {
+        Program program = Programs.assemble("""
+                        cio 1, 3, name, 0, 8
+                        cio 1, 11, name, 1
+                close:  cio 1, 12, 0, 0
+                        sty RESULTS
+                        rts
+                name:   .byte "H:A", EOL
+                """);
+        Machine machine = Machine.builder()
+                .insert("a.xex", program.toXex())
+                .hostFolder('H', folder)
+                .build();
+        machine.run(Until.seconds(5).orPc(program.label("close")));
+        Files.delete(folder.resolve("A"));
+        Files.delete(folder);
+        assertThat(results(machine, 1)).containsExactly(163);
+        assertThatThrownBy(machine::flush).hasMessageContaining("could not be saved");
     }
 
     private MachineBuilder machine(String source) {

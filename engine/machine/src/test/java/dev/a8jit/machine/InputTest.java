@@ -107,10 +107,21 @@ class InputTest {
     }
 
     @Test
+    void aScriptMayComeStraightFromAnyEditor() {
+        Machine machine = executable("jmp *").build();
+        machine.play("\uFEFFformat\t1 # mine\r1 console\t# none yet\r2 stick 0 up\t#go\r\n3 key #");
+        machine.run(Until.frames(50));
+        assertThat(machine.peek(0xD300)).isEqualTo(0xFE);
+    }
+
+    @Test
     void mistakesAreNamed() {
         Machine machine = Machine.builder().build();
         assertThatThrownBy(() -> machine.type("{RETRUN}")).hasMessageStartingWith("there is no key {RETRUN}");
         assertThatThrownBy(() -> machine.type("A{RET")).hasMessage("'{RET' has no closing brace");
+        assertThatThrownBy(() -> machine.type("{WAIT -5}")).hasMessageContaining("needs a number of frames");
+        assertThatThrownBy(() -> machine.play("5 key A B")).hasMessage("line 1: 'B' is one word too many for key");
+        assertThatThrownBy(() -> machine.play("format 2")).hasMessageContaining("only scripts of format 1");
         assertThatThrownBy(() -> machine.type("~")).hasMessage("the keyboard has no '~'");
         assertThatThrownBy(() -> machine.play("\n5 stick 4 up")).hasMessage("line 2: '4' is not a port from 0 to 3");
         assertThatThrownBy(() -> machine.play("2,5s reset")).hasMessageStartingWith("line 1: '2,5s' is not a time");

@@ -126,6 +126,38 @@ class OutputTest {
     }
 
     @Test
+    void aRecordingFromALateSnapshotStillGetsItsTenMinutes() {
+        Machine machine = executable("jmp *").build();
+        machine.run(Until.seconds(601));
+        List<String> warnings = new ArrayList<>();
+        machine.snapshot()
+                .builder()
+                .recordVideo(true)
+                .onWarning(warnings::add)
+                .build()
+                .run(Until.frames(3));
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aTapeRunsOutWhileItCanStillBeLoaded() {
+        List<String> warnings = new ArrayList<>();
+        Machine machine = executable("again: sio $60, 0, 'W', $80, $3000, 131, 0\njmp again")
+                .recordTape(true)
+                .onWarning(warnings::add)
+                .build();
+        machine.run(Until.frames(250));
+        byte[] tape = machine.recordedTape();
+        assertThat(warnings).singleElement().asString().contains("the tape is full");
+        assertThat(Machine.builder().insert("a.cas", tape).build().tapeSeconds())
+                .isNegative();
+        assertThat(tape.length).isGreaterThan(300_000);
+        Machine fork = machine.fork();
+        fork.run(Until.frames(5));
+        assertThat(fork.recordedTape()).isEqualTo(tape);
+    }
+
+    @Test
     void printersAndSerialPortsReachTheHost() {
         List<String> paper = new ArrayList<>();
         ByteArrayOutputStream sent = new ByteArrayOutputStream();

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.a8jit.media.disk.Atr;
 import dev.a8jit.media.disk.Density;
 import dev.a8jit.media.disk.DiskImage;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +123,18 @@ class StartupTest {
         assertThatThrownBy(() -> Machine.builder().os(new byte[100])).hasMessageContaining("not 100");
         assertThatThrownBy(Machine.builder().model(Model.ATARI_800).os(new byte[16_384])::build)
                 .hasMessageContaining("the 800 takes one of 10K");
+    }
+
+    @Test
+    void bootCodeThatCannotReadOnHasNotBooted() {
+        String read = "sio $31, 1, 'R', $40, $3000, 128, 800\n";
+        assertThat(bootProblem("ours", bootDisk(read + "jmp *")))
+                .as("a probe of a whole disk")
+                .isNull();
+        assertThat(bootProblem("ours", Arrays.copyOf(bootDisk(read + "jmp *"), 528)))
+                .contains("cut short");
+        assertThat(bootProblem("ours", Arrays.copyOf(bootDisk("jmp *"), 528))).isNull();
+        assertThat(bootProblem("ours", bootDisk(read + "clc"))).contains("memo pad");
     }
 
     private static String bootProblem(String os, byte[] image) {

@@ -48,7 +48,7 @@ public final class SparkRunner implements Runner {
             }
             String cause =
                     String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-            throw new MediaException("Spark gave up: " + cause + "; --resume goes on from here", failure);
+            throw new MediaException("Spark gave up: " + cause, failure);
         }
     }
 

@@ -47,7 +47,7 @@ public record Attempt(Task task, double usualTimeout) implements Task {
         return timeout() > 0 ? timed(timeout()) : guarded();
     }
 
-    static boolean ranOutOfMemory(List<Item> items) {
+    public static boolean ranOutOfMemory(List<Item> items) {
         return items.size() == 1 && items.get(0).reason().equals(OUT_OF_MEMORY);
     }
 

@@ -1,5 +1,6 @@
 package dev.a8jit.batch.internal;
 
+import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.file.Kinds;
 import java.io.File;
 import java.io.IOException;
@@ -22,59 +23,15 @@ import org.jspecify.annotations.Nullable;
 public final class InputSearch {
     private static final int MAX_DEPTH = 64;
 
+    /** Folders count too, since a few links can lead to the same ones in countless ways. */
+    private static final int MAX_ENTRIES = 100_000;
+
     /** Sources, documents, pictures and build products, which lie beside media without being mistaken for them. */
-    private static final Set<String> COMPANION_EXTENSIONS = Set.of(
-            "a",
-            "act",
-            "asm",
-            "asx",
-            "bat",
-            "bmp",
-            "c",
-            "cfg",
-            "class",
-            "css",
-            "csv",
-            "d",
-            "dbg",
-            "diz",
-            "doc",
-            "gif",
-            "h",
-            "htm",
-            "html",
-            "inc",
-            "ini",
-            "java",
-            "jpeg",
-            "jpg",
-            "js",
-            "json",
-            "lab",
-            "lbl",
-            "lib",
-            "log",
-            "lst",
-            "map",
-            "md",
-            "mk",
-            "nfo",
-            "o",
-            "pas",
-            "pdf",
-            "png",
-            "properties",
-            "py",
-            "s",
-            "sh",
-            "svg",
-            "sym",
-            "toml",
-            "tsv",
-            "txt",
-            "xml",
-            "yaml",
-            "yml");
+    private static final Set<String> COMPANION_EXTENSIONS =
+            Set.of(("a act asm asx bat bmp c cfg class css csv d dbg diz doc gif h"
+                            + " htm html inc ini java jpeg jpg js json lab lbl lib log lst map md mk nfo o pas pdf"
+                            + " png properties py s sh svg sym toml tsv txt xml yaml yml")
+                    .split(" ", -1));
 
     private static final Set<String> COMPANION_NAMES =
             Set.of("readme", "license", "licence", "copying", "makefile", "thumbs.db");
@@ -85,7 +42,11 @@ public final class InputSearch {
 
     private InputSearch() {}
 
-    /** A file is named by its path within the folder that was given. Hidden files and folders are left out. */
+    /**
+     * A file is named by its path within the folder that was given. Hidden files and folders are left out.
+     *
+     * @throws MediaException if a folder is past a limit
+     */
     public static List<Input> find(List<Path> paths) {
         return find(paths, null);
     }
@@ -129,15 +90,23 @@ public final class InputSearch {
     private static List<Path> filesUnder(Path folder, @Nullable Path excluded) {
         List<Path> files = new ArrayList<>();
         SimpleFileVisitor<Path> collector = new SimpleFileVisitor<>() {
+            private int entries;
+
             @Override
             public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                boolean unwanted = isHidden(directory)
-                        || directory.toAbsolutePath().normalize().equals(excluded);
-                return unwanted && !directory.equals(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                count();
+                return isUnwanted(directory) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
             }
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                count();
+                if (attributes.isDirectory()) {
+                    if (!isUnwanted(file)) {
+                        throw new MediaException(folder + ": its folders are nested more than " + MAX_DEPTH + " deep");
+                    }
+                    return FileVisitResult.CONTINUE;
+                }
                 // A jar is a zip, and may hold copies of the programs that lie beside it.
                 boolean unwanted = file.toString().endsWith(".jar") || ReportFiles.isReportFile(file);
                 if (!isHidden(file) && !attributes.isOther() && !unwanted) {
@@ -148,14 +117,28 @@ public final class InputSearch {
 
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                count();
                 if (!(failure instanceof FileSystemLoopException) && !isHidden(file)) {
                     files.add(file);
                 }
                 return FileVisitResult.CONTINUE;
             }
+
+            private boolean isUnwanted(Path directory) {
+                return !directory.equals(folder)
+                        && (isHidden(directory)
+                                || directory.toAbsolutePath().normalize().equals(excluded));
+            }
+
+            private void count() {
+                if (entries++ > MAX_ENTRIES) {
+                    throw new MediaException(
+                            folder + ": it holds more than " + MAX_ENTRIES + " files and folders; give it in parts");
+                }
+            }
         };
         try {
-            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), MAX_DEPTH, collector);
+            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), MAX_DEPTH + 1, collector);
         } catch (IOException unreadable) {
             files.add(folder);
         }

@@ -2,25 +2,19 @@ package dev.a8jit.batch.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** JSON to and from lists and maps, on Jackson's streaming core. Its data binding takes too long to load. */
+/** Writes lists and maps as JSON, on Jackson's streaming core. Its data binding takes too long to load. */
 public final class Json {
     /** The version of report.json, and of the other documents that the commands write. */
     public static final int FORMAT = 1;
@@ -28,10 +22,6 @@ public final class Json {
     private static final JsonFactory FACTORY = new JsonFactory();
 
     private Json() {}
-
-    public static JsonParser parser(InputStream in) throws IOException {
-        return FACTORY.createParser(in);
-    }
 
     public static JsonGenerator indented(OutputStream out) throws IOException {
         Separators separators = Separators.createDefaultInstance()
@@ -81,47 +71,5 @@ public final class Json {
         } else {
             json.writeString(value.toString());
         }
-    }
-
-    public static Map<String, @Nullable Object> object(byte[] text) throws IOException {
-        try (JsonParser json = FACTORY.createParser(text)) {
-            json.nextToken();
-            return readObject(json);
-        }
-    }
-
-    /** Reads the object whose opening brace the parser is at. */
-    public static Map<String, @Nullable Object> readObject(JsonParser json) throws IOException {
-        if (json.currentToken() != JsonToken.START_OBJECT) {
-            throw new JsonParseException(json, "an object was expected");
-        }
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        while (json.nextToken() == JsonToken.FIELD_NAME) {
-            String name = json.currentName();
-            json.nextToken();
-            fields.put(name, read(json));
-        }
-        return fields;
-    }
-
-    /** Reads the value whose first token the parser is at. */
-    public static @Nullable Object read(JsonParser json) throws IOException {
-        return switch (json.currentToken()) {
-            case START_OBJECT -> readObject(json);
-            case START_ARRAY -> readArray(json);
-            case VALUE_STRING -> json.getText();
-            case VALUE_NUMBER_INT -> json.getLongValue();
-            case VALUE_NUMBER_FLOAT -> json.getDoubleValue();
-            case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
-            default -> null;
-        };
-    }
-
-    private static List<@Nullable Object> readArray(JsonParser json) throws IOException {
-        List<@Nullable Object> elements = new ArrayList<>();
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-            elements.add(read(json));
-        }
-        return elements;
     }
 }

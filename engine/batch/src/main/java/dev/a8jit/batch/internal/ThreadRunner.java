@@ -20,13 +20,17 @@ public final class ThreadRunner implements Runner {
     /** Tasks handed out for each thread: enough that none waits for the caller, few enough that results stay small. */
     private static final int AHEAD = 3;
 
+    /** A machine, its fork and its picture, with room for the collector. More threads would only starve each other. */
+    private static final long HEAP_FOR_A_JOB = 8 << 20;
+
     private final int jobs;
 
     public ThreadRunner(int jobs) {
         if (jobs < 1 || jobs > MAX_JOBS) {
             throw new IllegalArgumentException("there can be 1 to " + MAX_JOBS + " jobs, not " + jobs);
         }
-        this.jobs = jobs;
+        this.jobs = (int)
+                Math.max(Math.min(jobs, 2), Math.min(jobs, Runtime.getRuntime().maxMemory() / HEAP_FOR_A_JOB));
     }
 
     @Override

@@ -3,9 +3,6 @@ package dev.a8jit.batch.suite;
 import dev.a8jit.batch.internal.testing.Expectation;
 import dev.a8jit.batch.suite.TextExpectation.Source;
 import dev.a8jit.machine.Labels;
-import dev.a8jit.media.MediaException;
-import dev.a8jit.media.internal.file.HostFiles;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,15 +28,16 @@ final class Expectations {
     private static final Pattern FILE_NAME = Pattern.compile("(?i)(?:D([1-8])?:)?([^:]+)");
 
     private final Labels labels;
-    private final Function<Value, Path> files;
+    private final Function<Value, Bytes> files;
     private final List<Expectation> read = new ArrayList<>();
 
-    private Expectations(Labels labels, Function<Value, Path> files) {
+    private Expectations(Labels labels, Function<Value, Bytes> files) {
         this.labels = labels;
         this.files = files;
     }
 
-    static List<Expectation> read(Map<String, Value> table, Labels labels, Function<Value, Path> files) {
+    /** {@code files} gives the content of the host file that a value names. */
+    static List<Expectation> read(Map<String, Value> table, Labels labels, Function<Value, Bytes> files) {
         Expectations reader = new Expectations(labels, files);
         table.values().forEach(reader::add);
         return reader.read;
@@ -80,10 +78,10 @@ final class Expectations {
             throw value.wrong("{ word = N } alone");
         }
         int number = word == null ? 0 : (int) word.integer(Short.MIN_VALUE, 0xFFFF);
-        List<Integer> bytes = word == null ? Bytes.of(value) : List.of(number & 0xFF, number >> 8 & 0xFF);
+        Bytes bytes = word == null ? Bytes.of(value) : new Bytes(new byte[] {(byte) number, (byte) (number >> 8)});
         int address = value.saying(place).address(labels);
-        if (bytes.isEmpty() || address + bytes.size() > 0x10000) {
-            throw value.mistake(place + (bytes.isEmpty() ? " has no bytes to compare" : " goes on past $FFFF"));
+        if (bytes.size() == 0 || address + bytes.size() > 0x10000) {
+            throw value.mistake(place + (bytes.size() == 0 ? " has no bytes to compare" : " goes on past $FFFF"));
         }
         read.add(new MemoryExpectation(place, address, bytes));
     }
@@ -107,16 +105,8 @@ final class Expectations {
         if (value.raw() instanceof Boolean exists) {
             read.add(new FileExpectation(drive, path, exists, null, false));
         } else {
-            List<Integer> content = sameAs == null ? Bytes.of(value) : contentOf(sameAs);
+            Bytes content = sameAs == null ? Bytes.of(value) : files.apply(sameAs);
             read.add(new FileExpectation(drive, path, true, content, value.isText()));
-        }
-    }
-
-    private List<Integer> contentOf(Value file) {
-        try {
-            return Bytes.of(HostFiles.read(files.apply(file)));
-        } catch (MediaException unreadable) {
-            throw file.mistake(String.valueOf(unreadable.getMessage()));
         }
     }
 }

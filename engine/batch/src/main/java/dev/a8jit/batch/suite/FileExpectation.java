@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param isText whether to show a difference as text
  */
 record FileExpectation(
-        int drive, String path, boolean exists, @Nullable List<Integer> content, boolean isText)
-        implements Expectation {
+        int drive, String path, boolean exists, @Nullable Bytes content, boolean isText) implements Expectation {
+    /** Characters shown past the first difference. */
+    private static final int SHOWN_AFTER = 200;
 
     @Override
     public void check(Outcome outcome) {
@@ -53,9 +54,9 @@ record FileExpectation(
         }
     }
 
-    private void compare(String name, List<Integer> expected, byte[] file, Outcome outcome) {
-        List<Integer> actual = Bytes.of(file);
-        int at = Bytes.firstDifference(expected, actual);
+    private void compare(String name, Bytes expected, byte[] file, Outcome outcome) {
+        Bytes actual = new Bytes(file);
+        int at = expected.firstDifference(actual);
         if (at >= 0) {
             String lengths =
                     file.length == expected.size() ? "" : ", and has " + file.length + " bytes, not " + expected.size();
@@ -63,12 +64,13 @@ record FileExpectation(
         }
     }
 
-    private String shown(List<Integer> bytes, int at) {
+    private String shown(Bytes bytes, int at) {
         if (!isText) {
-            return Bytes.dump(bytes, at, 0);
+            return bytes.dump(at, 0);
         }
         StringBuilder text = new StringBuilder();
-        for (int code : bytes.subList(0, Math.min(bytes.size(), at + 200))) {
+        for (int i = 0; i < Math.min(bytes.size(), at + SHOWN_AFTER); i++) {
+            int code = bytes.get(i);
             text.append(code == Atascii.EOL ? '\n' : Atascii.toUnicode(code));
         }
         return TextExpectation.tail(text.toString());

@@ -1,37 +1,62 @@
 package dev.a8jit.batch.suite;
 
+import dev.a8jit.batch.internal.ScriptFiles;
 import dev.a8jit.machine.Machine;
+import dev.a8jit.machine.Snapshot;
 import dev.a8jit.media.MediaException;
-import dev.a8jit.media.internal.file.HostFiles;
-import dev.a8jit.media.internal.text.HostText;
 import java.nio.file.Path;
-import java.util.StringJoiner;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads keys and scripts, and tries them on a machine that never runs, so that their mistakes are found early. */
+/**
+ * Reads keys and scripts, and tries them on a machine that never runs, so that their mistakes are found early. Tests
+ * that inherit the same ones share the text.
+ */
 final class InputReader {
-    private @Nullable Machine proofreader;
+    private final Set<String> soundKeys = new HashSet<>();
+    private final Map<List<?>, String> scripts = new HashMap<>();
+    private @Nullable Snapshot proofreader;
 
     String keys(Value value) {
         try {
-            proofreader().type(value.text());
+            if (!soundKeys.contains(value.text())) {
+                proofreader().type(value.text());
+                soundKeys.add(value.text());
+            }
             return value.text();
         } catch (IllegalArgumentException fault) {
             throw value.mistake("type: " + fault.getMessage());
         }
     }
 
-    String scriptLines(Value value) {
-        StringJoiner lines = new StringJoiner("\n");
-        value.each().forEach(line -> lines.add(line.text()));
-        return proofread(lines.toString(), value, "input, ");
+    /** The script of a file and of lines, either of which may be missing. */
+    String script(@Nullable Value file, @Nullable Path path, @Nullable Value lines) {
+        if (file == null && lines == null) {
+            return "";
+        }
+        String ownLines = lines == null
+                ? ""
+                : String.join("\n", lines.each().stream().map(Value::text).toList());
+        return scripts.computeIfAbsent(Arrays.asList(path, ownLines), unused -> {
+            String first = file == null || path == null ? "" : proofread(read(file, path), file, path + ": ");
+            if (lines == null) {
+                return first;
+            }
+            String second = proofread(ownLines, lines, "input, ");
+            return first.isEmpty() ? second : proofread(first + second, lines, "input_file and input together, ");
+        });
     }
 
-    String scriptFile(Value value, Path script) {
+    private static String read(Value file, Path path) {
         try {
-            return proofread(HostText.decode(HostFiles.read(script)), value, script + ": ");
+            return ScriptFiles.read(path);
         } catch (MediaException unreadable) {
-            throw value.mistake("input_file: " + unreadable.getMessage());
+            throw file.mistake("input_file: " + unreadable.getMessage());
         }
     }
 
@@ -44,10 +69,11 @@ final class InputReader {
         }
     }
 
+    /** A new one each time, since keys that are never typed would pile up. */
     private Machine proofreader() {
         if (proofreader == null) {
-            proofreader = Machine.builder().build();
+            proofreader = Machine.builder().build().snapshot();
         }
-        return proofreader;
+        return proofreader.restore();
     }
 }

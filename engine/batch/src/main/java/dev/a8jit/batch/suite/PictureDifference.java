@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -32,8 +33,12 @@ final class PictureDifference {
     /** @throws MediaException if the reference is no PNG of a frame's size */
     PictureDifference(byte[] reference, Screenshot frame) {
         this.frame = frame;
-        BufferedImage expected = decode(reference);
-        BufferedImage actual = decode(frame.toPng());
+        byte[] png = frame.toPng();
+        // Most references are as they were made, and ImageIO takes longer to load than a test does to run.
+        pixels = Arrays.equals(reference, png) ? new BitSet() : differences(decode(reference), decode(png));
+    }
+
+    private BitSet differences(BufferedImage expected, BufferedImage actual) {
         BitSet byIndex = new BitSet();
         BitSet byRgb = new BitSet();
         boolean indexed = expected.getColorModel() instanceof IndexColorModel palette && palette.getMapSize() == 256;
@@ -43,7 +48,7 @@ final class PictureDifference {
                 byRgb.set(y * WIDTH + x, rgb(expected, x, y) != rgb(actual, x, y));
             }
         }
-        pixels = byIndex.cardinality() < byRgb.cardinality() ? byIndex : byRgb;
+        return byIndex.cardinality() < byRgb.cardinality() ? byIndex : byRgb;
     }
 
     boolean isEmpty() {
@@ -92,7 +97,7 @@ final class PictureDifference {
                         reader.getWidth(0) + " x " + reader.getHeight(0) + " pixels, not " + WIDTH + " x " + HEIGHT);
             }
             return reader.read(0);
-        } catch (IOException damaged) {
+        } catch (IOException | IndexOutOfBoundsException | IllegalArgumentException damaged) {
             throw new MediaException("not a PNG that can be read", damaged);
         } finally {
             reader.dispose();

@@ -1,10 +1,10 @@
 package dev.a8jit.batch.suite;
 
 import dev.a8jit.batch.internal.HostPath;
+import dev.a8jit.batch.internal.PictureFiles;
 import dev.a8jit.batch.internal.testing.Expectation;
 import dev.a8jit.batch.internal.testing.Outcome;
 import dev.a8jit.media.MediaException;
-import dev.a8jit.media.internal.file.HostFiles;
 import java.nio.file.Files;
 
 /** The last frame must be this reference picture, in every pixel. */
@@ -20,7 +20,7 @@ record PictureExpectation(HostPath reference) implements Expectation {
             outcome.miss("there is no reference picture " + reference.given() + "; --update makes it");
             return;
         }
-        byte[] expected = HostFiles.read(reference.path());
+        byte[] expected = PictureFiles.read(reference.path());
         PictureDifference difference;
         try {
             difference = new PictureDifference(expected, outcome.machine().screenshot());

@@ -4,6 +4,7 @@ import dev.a8jit.batch.Item;
 import dev.a8jit.batch.Status;
 import dev.a8jit.batch.Task;
 import dev.a8jit.batch.internal.Attempt;
+import dev.a8jit.batch.internal.PictureFiles;
 import dev.a8jit.batch.internal.ThreadRunner;
 import dev.a8jit.batch.internal.testing.Expectation;
 import dev.a8jit.batch.internal.testing.MediaTest;
@@ -31,7 +32,8 @@ public final class References {
      *
      * @param tasks from {@link TestPlan#tests}
      * @param timeout the wall-clock limit of each run in seconds; 0 for none
-     * @return an item for each file that was written, which has passed, or that could not be
+     * @return an item for each reference that was to change: it has passed if the file was written, has failed if the
+     *     file could not be, and is an error if its test could not be run
      */
     public static List<Item> update(List<Task> tasks, int jobs, double timeout) {
         Set<Path> seen = new HashSet<>();
@@ -77,20 +79,28 @@ public final class References {
                 return List.of();
             }
             try {
-                Path folder = file.toAbsolutePath().getParent();
+                save(file, frame.get());
+            } catch (MediaException unwritable) {
+                return List.of(new Item(name(), Status.FAILED, String.valueOf(unwritable.getMessage())));
+            }
+            return List.of(new Item(name(), Status.PASSED, ""));
+        }
+
+        private static void save(Path file, Screenshot frame) {
+            Path folder = file.toAbsolutePath().getParent();
+            try {
                 if (folder != null && !Files.isDirectory(folder)) {
                     Files.createDirectories(folder);
                 }
             } catch (IOException failure) {
-                throw new MediaException("cannot write: " + HostFiles.describe(failure), failure);
+                throw new MediaException(file + ": cannot write: " + HostFiles.describe(failure), failure);
             }
-            HostFiles.write(file, frame.get().toPng());
-            return List.of(new Item(name(), Status.PASSED, ""));
+            HostFiles.write(file, frame.toPng());
         }
 
         private static boolean shows(Path file, Screenshot frame) {
             try {
-                return new PictureDifference(HostFiles.read(file), frame).isEmpty();
+                return new PictureDifference(PictureFiles.read(file), frame).isEmpty();
             } catch (MediaException missingOrDamaged) {
                 return false;
             }

@@ -1,25 +1,28 @@
 package dev.a8jit.batch.suite;
 
+import dev.a8jit.batch.internal.Attempt;
 import dev.a8jit.batch.internal.Input;
 import dev.a8jit.batch.internal.testing.MediaTest;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.file.Failures;
 import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.text.HostText;
-import dev.a8jit.media.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 
 /** Reads the shape of a suite: its tests, what they inherit, and their matrices. */
@@ -28,15 +31,19 @@ final class Suite {
     private static final int MAX_BYTES = 1 << 20;
     private static final int MAX_COMBINATIONS = 256;
     private static final int MOST_MISTAKES = 20;
-    private static final int LONGEST_KEY = 64;
+    private static final int MAX_NESTING = 16;
     private static final Pattern TEST_HEADER = Pattern.compile("(?mi)^[ \\t]*\\[\\[[ \\t]*tests?[ \\t]*]]");
 
     private static final List<String> AXES = List.of("machine", "memory", "video", "os", "sio", "engine");
     private static final List<String> TOP_KEYS = keys("format", "test", "matrix", "expect");
-    private static final List<String> TEST_KEYS = keys("name", "matrix", "expect");
+    static final List<String> TEST_KEYS = keys("name", "matrix", "expect");
 
     private final Path file;
-    private final List<Mistake> mistakes = new ArrayList<>();
+
+    /** In the file's order. One in what tests inherit is met many times, and kept once. */
+    private final SortedSet<Mistake> mistakes = new TreeSet<>(
+            Comparator.comparingInt(Mistake::line).thenComparing(mistake -> String.valueOf(mistake.getMessage())));
+
     private final List<MediaTest> tests = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
 
@@ -54,21 +61,26 @@ final class Suite {
     }
 
     /** @throws MediaException if the file cannot be read, or a {@link SuiteException} if it has mistakes */
-    static List<MediaTest> read(Input input, TestPlan plan) {
+    static List<MediaTest> read(Input input, TestPlan plan, int room) {
+        try {
+            return parse(input, plan, room);
+        } catch (OutOfMemoryError exhausted) {
+            // The TOML parser can take hundreds of bytes for each that it reads. All of that is garbage by now.
+            throw new MediaException(input.path() + ": " + Attempt.OUT_OF_MEMORY, exhausted);
+        }
+    }
+
+    private static List<MediaTest> parse(Input input, TestPlan plan, int room) {
         Suite suite = new Suite(input.path());
         String text = textOf(input.path());
         try {
-            suite.readTests(text, new TestReader(input, text, plan));
+            suite.readTests(text, new TestReader(input, text, plan), room);
         } catch (Mistake mistake) {
             suite.mistakes.add(mistake);
-        } catch (StackOverflowError nestedTooDeeply) {
-            suite.mistakes.add(new Mistake(1, "its lists or tables are nested too deeply"));
         }
         if (!suite.mistakes.isEmpty()) {
             throw new SuiteException(suite.mistakes.stream()
-                    .sorted(Comparator.comparingInt(Mistake::line))
                     .map(mistake -> suite.file + ":" + mistake.line() + ": " + mistake.getMessage())
-                    .distinct()
                     .limit(MOST_MISTAKES)
                     .toList());
         }
@@ -76,19 +88,17 @@ final class Suite {
     }
 
     private static String textOf(Path file) {
-        byte[] content = HostFiles.read(file);
+        byte[] content =
+                HostFiles.read(file, MAX_BYTES, "larger than a suite's limit of " + (MAX_BYTES >> 20) + " MiB");
         try {
-            if (content.length > MAX_BYTES) {
-                throw new MediaException("larger than a suite's limit of " + (MAX_BYTES >> 20) + " MiB");
-            }
             return HostText.decode(content);
         } catch (MediaException unusable) {
             throw Failures.inFile(unusable, file.toString());
         }
     }
 
-    private void readTests(String text, TestReader reader) {
-        TomlParseResult toml = Toml.parse(text);
+    private void readTests(String text, TestReader reader, int room) {
+        TomlParseResult toml = Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(MAX_NESTING));
         if (toml.hasErrors()) {
             TomlParseError error = toml.errors().get(0);
             throw new Mistake(error.position().line(), String.valueOf(error.getMessage()));
@@ -106,16 +116,49 @@ final class Suite {
             }
             return;
         }
+        // The tests are counted before any is made, since a few lines can ask for more than would fit in memory.
+        long count = 0;
+        List<Value> sound = new ArrayList<>();
         for (Value test : list.each()) {
             try {
-                readTest(top, test, reader);
+                Definition definition = mistakes.size() < MOST_MISTAKES ? define(top, test) : null;
+                if (definition != null) {
+                    requireNewName(definition.name());
+                    count += (long) combinations(definition.matrix()).size() * reader.titleCount(definition.settings());
+                    sound.add(test);
+                }
+            } catch (Mistake mistake) {
+                mistakes.add(mistake);
+            }
+            if (count > room) {
+                throw test.mistake("with this test there are more than " + TestPlan.MAX_TESTS
+                        + ", counting each title and combination");
+            }
+        }
+        for (int i = 0; i < sound.size() && mistakes.size() < MOST_MISTAKES; i++) {
+            try {
+                make(Objects.requireNonNull(define(top, sound.get(i))), reader);
             } catch (Mistake mistake) {
                 mistakes.add(mistake);
             }
         }
     }
 
-    private void readTest(Map<String, Value> top, Value test, TestReader reader) {
+    private void requireNewName(Value name) {
+        if (!names.add(name.text())) {
+            throw name.mistake("another test is named \"" + name.text() + "\"");
+        }
+    }
+
+    private void make(Definition test, TestReader reader) {
+        for (List<Value> combination : combinations(test.matrix())) {
+            combination.forEach(value -> test.settings().put(value.key(), value));
+            tests.addAll(reader.read(test.name(), test.settings(), combination, test.expect()));
+        }
+    }
+
+    /** Null if the test has a key that is misspelt. */
+    private @Nullable Definition define(Map<String, Value> top, Value test) {
         Map<String, Value> own = known(test, TEST_KEYS);
         Map<String, Value> settings = new LinkedHashMap<>();
         Map<String, Value> matrix = new LinkedHashMap<>();
@@ -131,14 +174,11 @@ final class Suite {
         }
         if (test.table().size() > own.size()) {
             // What follows from a misspelt key would only bury it.
-            return;
+            return null;
         }
         Value name = own.get("name");
         if (name == null || name.text().isBlank()) {
             throw test.mistake("this test needs a name");
-        }
-        if (!names.add(name.text())) {
-            throw name.mistake("another test is named \"" + name.text() + "\"");
         }
         for (String axis : AXES) {
             Value value = settings.get(axis);
@@ -146,10 +186,7 @@ final class Suite {
                 throw value.mistake(axis + " takes one value here; a list of them belongs in a matrix table");
             }
         }
-        for (List<Value> combination : combinations(matrix)) {
-            combination.forEach(value -> settings.put(value.key(), value));
-            tests.addAll(reader.read(name, settings, combination, expect));
-        }
+        return new Definition(name, settings, matrix, expect);
     }
 
     private static List<List<Value>> combinations(Map<String, Value> matrix) {
@@ -187,33 +224,13 @@ final class Suite {
     private Map<String, Value> known(Value table, List<String> valid) {
         Map<String, Value> values = table.table();
         for (Value value : values.values()) {
-            if (!valid.contains(value.key())) {
-                mistakes.add(value.mistake("unknown key '" + value.key() + "'; " + advice(value.key(), valid)));
+            if (!valid.contains(value.key()) && mistakes.size() < MOST_MISTAKES) {
+                mistakes.add(
+                        value.mistake("unknown key '" + value.key() + "'; " + KeyAdvice.about(value.key(), valid)));
             }
         }
         values.keySet().retainAll(valid);
         return values;
-    }
-
-    private static String advice(String key, List<String> valid) {
-        List<String> all = new ArrayList<>(valid);
-        all.addAll(Expectations.KEYS);
-        all.addAll(TEST_KEYS);
-        String nearest = nearest(key, all);
-        if (valid.contains(nearest)) {
-            return "the nearest valid key is '" + nearest + "'";
-        }
-        return "'" + nearest + "' belongs "
-                + (Expectations.KEYS.contains(nearest) ? "under [test.expect]" : "straight under [[test]]");
-    }
-
-    /** A key that holds the word, or is held by it, counts as close. */
-    private static String nearest(String word, List<String> keys) {
-        String typed = word.substring(0, Math.min(word.length(), LONGEST_KEY)).toLowerCase(Locale.ROOT);
-        return Collections.min(keys, Comparator.comparingDouble(key -> {
-            boolean part = Math.min(key.length(), typed.length()) > 2 && (key.contains(typed) || typed.contains(key));
-            return Spelling.edits(typed, key) / (part ? 3.0 : 1.0);
-        }));
     }
 
     private static List<String> keys(String... own) {
@@ -221,4 +238,8 @@ final class Suite {
         keys.addAll(TestReader.KEYS);
         return List.copyOf(keys);
     }
+
+    /** A test with what it inherits. */
+    private record Definition(
+            Value name, Map<String, Value> settings, Map<String, Value> matrix, Map<String, Value> expect) {}
 }

@@ -7,10 +7,10 @@ import dev.a8jit.batch.Task;
 import dev.a8jit.batch.internal.HostPath;
 import dev.a8jit.batch.internal.Input;
 import dev.a8jit.batch.internal.InputSearch;
+import dev.a8jit.batch.internal.testing.LabelFiles;
 import dev.a8jit.batch.internal.testing.MediaTest;
 import dev.a8jit.batch.internal.testing.Origin;
 import dev.a8jit.batch.internal.testing.Scenario;
-import dev.a8jit.machine.Labels;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.file.Kinds;
 import java.nio.file.Path;
@@ -30,15 +30,16 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TestPlan {
+    /** Of all suites together, with their matrices and titles multiplied out. */
+    static final int MAX_TESTS = 250_000;
+
     private final MachineSpec machine;
     private final Limits limits;
     private final List<String> filters = new ArrayList<>();
     /** The files that suites use, which are not tested again on their own. */
     private final Set<Path> claimed = new HashSet<>();
 
-    private final List<HostPath> labelFiles = new ArrayList<>();
-
-    private Labels labels = Labels.NONE;
+    private LabelFiles labels = LabelFiles.NONE;
     private boolean tryOtherMachines;
     private @Nullable Path excluded;
 
@@ -61,8 +62,7 @@ public final class TestPlan {
 
     /** Adds a label file, for media and for tests that name none. */
     public TestPlan labels(Path file) {
-        labels = labels.and(Labels.read(file));
-        labelFiles.add(new HostPath(file));
+        labels = labels.and(file);
         return this;
     }
 
@@ -83,6 +83,7 @@ public final class TestPlan {
      * suite with mistakes that is found in a folder becomes a task that reports them.
      *
      * @throws SuiteException if a suite that is named here has mistakes
+     * @throws MediaException if it cannot be read, or a folder is too large or too deep
      */
     public List<Task> tests(List<Path> paths) {
         List<Input> inputs = InputSearch.find(paths, excluded);
@@ -90,10 +91,10 @@ public final class TestPlan {
         List<Task> tasks = new ArrayList<>();
         for (Input input : inputs) {
             if (isToml(input) && (!input.optional() || Suite.isOne(input.path()))) {
-                tasks.addAll(suite(input));
+                tasks.addAll(suite(input, MAX_TESTS - tasks.size()));
             }
         }
-        Scenario plain = Scenario.plain(machine, limits, labelFiles);
+        Scenario plain = Scenario.plain(machine, limits, labels);
         for (Input input : inputs) {
             if (!isToml(input)
                     && !claimed.contains(input.path().toAbsolutePath().normalize())) {
@@ -115,18 +116,14 @@ public final class TestPlan {
         return limits;
     }
 
-    Labels labels() {
+    LabelFiles labelFiles() {
         return labels;
-    }
-
-    List<HostPath> labelFiles() {
-        return labelFiles;
     }
 
     List<String> flags() {
         List<String> flags = machine.flags();
         flags.addAll(limits.flags());
-        labelFiles.forEach(file -> flags.addAll(List.of("--labels", file.toString())));
+        labels.files().forEach(file -> flags.addAll(List.of("--labels", file.toString())));
         return flags;
     }
 
@@ -135,9 +132,9 @@ public final class TestPlan {
         return file;
     }
 
-    private List<? extends Task> suite(Input input) {
+    private List<? extends Task> suite(Input input, int room) {
         try {
-            return Suite.read(input, this);
+            return Suite.read(input, this, room);
         } catch (MediaException failure) {
             if (!input.optional()) {
                 throw failure;

@@ -9,6 +9,7 @@ import dev.a8jit.batch.internal.Input;
 import dev.a8jit.batch.internal.InputSearch;
 import dev.a8jit.batch.internal.ReportFiles;
 import dev.a8jit.batch.internal.testing.Expectation;
+import dev.a8jit.batch.internal.testing.LabelFiles;
 import dev.a8jit.batch.internal.testing.MediaTest;
 import dev.a8jit.batch.internal.testing.Origin;
 import dev.a8jit.batch.internal.testing.Scenario;
@@ -21,7 +22,7 @@ import dev.a8jit.machine.Model;
 import dev.a8jit.machine.SioMode;
 import dev.a8jit.machine.Until;
 import dev.a8jit.machine.VideoStandard;
-import dev.a8jit.media.MediaException;
+import dev.a8jit.media.internal.file.HostFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,12 +42,15 @@ final class TestReader {
                     .split(" ", -1));
 
     private static final String BUILT_IN = "built-in";
+    private static final int MAX_COMPARED_BYTES = 16 << 20;
 
     private final Path file;
     private final String suite;
     private final String source;
     private final TestPlan plan;
-    private final Map<Path, Labels> labelFiles = new HashMap<>();
+    private final List<String> command = new ArrayList<>(List.of("a8jit", "test"));
+    private final Map<List<Path>, LabelFiles> labelFiles = new HashMap<>();
+    private final Map<Path, Bytes> contents = new HashMap<>();
     private final Map<Path, List<Input>> collections = new HashMap<>();
     private final InputReader input = new InputReader();
 
@@ -55,26 +59,29 @@ final class TestReader {
 
     TestReader(Input suiteFile, String text, TestPlan plan) {
         this.file = suiteFile.path();
-        this.suite = suiteFile.name().replaceFirst("(?i)\\.toml", "");
+        this.suite = suiteFile.name().replaceFirst("(?i)\\.toml(?!.*\\.toml)", "");
         this.source = new Digest().add(text).hex();
         this.plan = plan;
+        command.add(file.toString());
+        command.addAll(plan.flags());
     }
 
     List<MediaTest> read(Value name, Map<String, Value> given, List<Value> combination, Map<String, Value> expect) {
         settings = given;
         stamp = new Digest().add(source);
-        Labels labels = labels();
+        LabelFiles named = labelFiles();
+        Labels labels = named.labels();
         Value from = expect.get("cycles_from");
         Scenario scenario = new Scenario(
                 machine(),
                 limits(labels),
                 files("media"),
                 get("dos", Value::flag, false),
-                settings.containsKey("labels") ? files("labels") : plan.labelFiles(),
+                named,
                 get("type", input::keys, ""),
                 script(),
                 from == null ? null : from.address(labels),
-                Expectations.read(expect, labels, this::existing));
+                Expectations.read(expect, labels, this::contentOf));
         Value each = settings.get("each");
         if (each == null
                 && scenario.media().isEmpty()
@@ -82,8 +89,7 @@ final class TestReader {
                 && scenario.spec().basic().isEmpty()) {
             throw name.mistake("this test has nothing to run; give it media");
         }
-        List<String> command = new ArrayList<>(List.of("a8jit", "test", file.toString()));
-        command.addAll(plan.flags());
+
         Origin origin =
                 new Origin(suite, variant(combination), command, stamp.hex(), get("timeout", Value::seconds, 0.0));
         String label = suite + ": " + name.text();
@@ -99,6 +105,12 @@ final class TestReader {
             tests.add(new MediaTest(label + ": " + title.name(), path, title.optional(), false, whole, origin));
         }
         return tests;
+    }
+
+    /** How many tests these settings give at each place in their matrix. */
+    int titleCount(Map<String, Value> given) {
+        Value each = given.get("each");
+        return each == null ? 1 : titles(each).size();
     }
 
     private MachineSpec machine() {
@@ -159,25 +171,32 @@ final class TestReader {
     }
 
     private String script() {
-        return get("input_file", value -> input.scriptFile(value, existing(value)), "")
-                + get("input", input::scriptLines, "");
+        Value script = settings.get("input_file");
+        return input.script(script, script == null ? null : existing(script), settings.get("input"));
     }
 
-    private Labels labels() {
-        Labels all = settings.containsKey("labels") ? Labels.NONE : plan.labels();
+    private LabelFiles labelFiles() {
+        LabelFiles all = settings.containsKey("labels") ? LabelFiles.NONE : plan.labelFiles();
+        List<Path> soFar = new ArrayList<>();
         for (Value value : get("labels", Value::each, List.<Value>of())) {
-            try {
-                Labels read = labelFiles.computeIfAbsent(value.path(file), Labels::read);
-                all = all.names().isEmpty() ? read : all.and(read);
-            } catch (MediaException unreadable) {
-                throw value.mistake(String.valueOf(unreadable.getMessage()));
-            }
+            Path path = named(value);
+            soFar.add(path);
+            LabelFiles before = all;
+            all = value.reading(() -> labelFiles.computeIfAbsent(List.copyOf(soFar), unused -> before.and(path)));
         }
         return all;
     }
 
+    private Bytes contentOf(Value value) {
+        String tooLarge = "larger than the limit of " + (MAX_COMPARED_BYTES >> 20) + " MiB for same_as";
+        Path path = existing(value);
+        return value.reading(() -> contents.computeIfAbsent(
+                path, unused -> new Bytes(HostFiles.read(path, MAX_COMPARED_BYTES, tooLarge))));
+    }
+
     private List<Input> titles(Value each) {
-        List<Input> titles = collections.computeIfAbsent(existing(each), folder -> InputSearch.find(List.of(folder)));
+        List<Input> titles = each.reading(
+                () -> collections.computeIfAbsent(existing(each), folder -> InputSearch.find(List.of(folder))));
         if (titles.isEmpty()) {
             throw each.mistake(each.path(file) + " holds no media");
         }
@@ -216,15 +235,9 @@ final class TestReader {
 
     private Path rom(Value value) {
         Path rom = existing(value);
-        try {
-            if (value.key().equals("os")) {
-                Machine.builder().os(rom);
-            } else {
-                Machine.builder().basic(rom);
-            }
-        } catch (MediaException unusable) {
-            throw value.mistake(String.valueOf(unusable.getMessage()));
-        }
+        value.reading(() -> value.key().equals("os")
+                ? Machine.builder().os(rom)
+                : Machine.builder().basic(rom));
         return rom;
     }
 

@@ -2,6 +2,7 @@ package dev.a8jit.batch.suite;
 
 import dev.a8jit.batch.internal.Choices;
 import dev.a8jit.machine.Labels;
+import dev.a8jit.media.MediaException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -22,6 +24,15 @@ record Value(String key, Object raw, int line) {
     Mistake wrong(String wanted) {
         String found = isTable() ? "a table" : isList() ? "a list" : isText() ? '"' + text() + '"' : raw.toString();
         return mistake(key + " takes " + wanted + ", not " + found);
+    }
+
+    /** Reads a file that this value names, and makes a failure a mistake at its line. */
+    <T> T reading(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (MediaException unusable) {
+            throw mistake(String.valueOf(unusable.getMessage()));
+        }
     }
 
     boolean isText() {

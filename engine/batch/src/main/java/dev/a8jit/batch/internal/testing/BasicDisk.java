@@ -2,6 +2,7 @@ package dev.a8jit.batch.internal.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.a8jit.batch.internal.convert.boot.BasicStarter;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.internal.basic.BasicProgram;
@@ -11,31 +12,49 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Recognises the usual way to start a BASIC program from a disk: a small AUTORUN.SYS that types RUN "D:NAME". */
-final class BasicDisk {
+public final class BasicDisk {
     /** A larger one is a program in its own right, such as an interpreter that brings its own BASIC. */
     private static final int LARGEST_STARTER = 1024;
 
     private BasicDisk() {}
 
-    static boolean startsABasicProgram(MediaFile medium) {
-        if (!medium.kind().isDisk()) {
-            return false;
+    /** Whether the disk is one that convert has made of a BASIC program, and so is sure to want BASIC. */
+    public static boolean hasOurStarter(MediaFile medium) {
+        for (StoredFile file : filesOn(medium)) {
+            if (isStarter(file) && BasicStarter.isOne(file.content())) {
+                return true;
+            }
         }
-        List<StoredFile> files;
+        return false;
+    }
+
+    static boolean startsABasicProgram(MediaFile medium) {
+        List<StoredFile> files = filesOn(medium);
+        for (StoredFile file : files) {
+            if (isStarter(file)) {
+                return BasicStarter.isOne(file.content())
+                        || (typesRun(file)
+                                && files.stream().anyMatch(other -> BasicProgram.hasHeader(other.content())));
+            }
+        }
+        return false;
+    }
+
+    private static boolean isStarter(StoredFile file) {
+        return file.name().equals("AUTORUN.SYS") && file.length() <= LARGEST_STARTER;
+    }
+
+    private static List<StoredFile> filesOn(MediaFile medium) {
+        if (!medium.kind().isDisk()) {
+            return List.of();
+        }
         try {
-            files = Volume.read(medium.readDisk(warning -> {}), new BitSet())
+            return Volume.read(medium.readDisk(warning -> {}), new BitSet())
                     .map(Volume::files)
                     .orElse(List.of());
         } catch (MediaException leftToTheMachine) {
-            return false;
+            return List.of();
         }
-        boolean hasStarter = false;
-        boolean hasProgram = false;
-        for (StoredFile file : files) {
-            hasStarter |= file.name().equals("AUTORUN.SYS") && file.length() <= LARGEST_STARTER && typesRun(file);
-            hasProgram |= BasicProgram.hasHeader(file.content());
-        }
-        return hasStarter && hasProgram;
     }
 
     /** Many starters count down through the command, and so hold it backwards. */

@@ -6,13 +6,11 @@ import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.RunResult;
 import dev.a8jit.media.internal.text.Hex;
 import java.util.List;
-import java.util.StringJoiner;
 
 /** Adds to a failed item what a developer needs to see next. */
 final class Explanation {
     private static final int INSTRUCTIONS = 12;
     private static final int CALLS = 8;
-    private static final String SAFE_PUNCTUATION = "_-+.,/:=@%";
 
     private Explanation() {}
 
@@ -23,7 +21,7 @@ final class Explanation {
         addUnlessEmpty(item, "Screen", machine.screenText().stripTrailing());
         addUnlessEmpty(item, "Last instructions", String.join("\n", history.instructions()));
         addUnlessEmpty(item, "Last I/O calls", String.join("\n", history.calls()));
-        item.withDetail("To repeat it", forShell(command));
+        item.withDetail("To repeat it", ShellWords.join(command));
     }
 
     private static String end(RunResult run) {
@@ -42,19 +40,5 @@ final class Explanation {
         if (!text.isEmpty()) {
             item.withDetail(title, text);
         }
-    }
-
-    /** A command line for a POSIX shell. */
-    static String forShell(List<String> words) {
-        StringJoiner line = new StringJoiner(" ");
-        for (String word : words) {
-            boolean plain = !word.isEmpty();
-            for (int i = 0; i < word.length(); i++) {
-                char letter = word.charAt(i);
-                plain &= Character.isLetterOrDigit(letter) || SAFE_PUNCTUATION.indexOf(letter) >= 0;
-            }
-            line.add(plain ? word : "'" + word.replace("'", "'\\''") + "'");
-        }
-        return line.toString();
     }
 }

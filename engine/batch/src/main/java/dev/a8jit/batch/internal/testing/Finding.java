@@ -13,6 +13,8 @@ enum Finding {
     /** It returned to the loader or the OS, or wrote to the exit port. */
     ENDS,
     JAMS,
+    /** It has gone astray without jamming. */
+    CRASHES,
     FAILS_TO_BOOT,
     NEEDS_BASIC;
 
@@ -30,12 +32,14 @@ enum Finding {
         if (stop == StopReason.EXIT) {
             return ENDS;
         }
-        return stop == StopReason.LIMIT ? ofRunning(outcome.machine()) : RUNS;
+        if (outcome.hasCrashed()) {
+            return CRASHES;
+        }
+        return stop == StopReason.LIMIT ? ofRunning(outcome.activity(), outcome.machine()) : RUNS;
     }
 
     /** Demos look for a key and games read the stick, so a poll alone is no wait. A title's poll of START is. */
-    private static Finding ofRunning(Machine machine) {
-        Set<Activity> activity = machine.activity();
+    private static Finding ofRunning(Set<Activity> activity, Machine machine) {
         if (activity.contains(Activity.MEMO_PAD)) {
             return ENDS;
         }

@@ -37,7 +37,7 @@ public record MediaTest(
     @Override
     public String fingerprint() {
         StringBuilder files = new StringBuilder(title == null ? "" : title.stamp());
-        for (HostPath labels : scenario.labels()) {
+        for (HostPath labels : scenario.labels().files()) {
             files.append(labels.stamp());
         }
         for (Expectation expectation : scenario.expectations()) {
@@ -81,8 +81,17 @@ public record MediaTest(
 
     /** Runs the test for its last frame. It is empty if the run ends badly; the other expectations do not count. */
     public Optional<Screenshot> lastFrame() {
-        MediaFile medium = title == null ? null : MediaFile.open(title.path()).get(0);
-        Outcome outcome = new Outcome(withBasicIfNeeded(medium), media(medium)).judgeTheEnd();
+        MediaFile medium;
+        try {
+            medium = title == null ? null : MediaFile.open(title.path()).get(0);
+        } catch (MediaException failure) {
+            if (optional) {
+                return Optional.empty();
+            }
+            throw failure;
+        }
+        List<MediaFile> media = media(medium);
+        Outcome outcome = new Outcome(withBasicIfNeeded(media), media).judgeTheEnd();
         return outcome.passed() ? Optional.of(outcome.machine().screenshot()) : Optional.empty();
     }
 
@@ -93,7 +102,7 @@ public record MediaTest(
         }
         try {
             List<MediaFile> media = media(medium);
-            Outcome outcome = run(withBasicIfNeeded(medium), media);
+            Outcome outcome = run(withBasicIfNeeded(media), media);
             return outcome.passed() || !tryOthers
                     ? report(name, outcome, medium)
                     : tryOtherMachines(name, outcome, media, medium);
@@ -115,9 +124,13 @@ public record MediaTest(
         return media;
     }
 
-    private Scenario withBasicIfNeeded(@Nullable MediaFile medium) {
+    private Scenario withBasicIfNeeded(List<MediaFile> media) {
         MachineSpec spec = scenario.spec();
-        if (medium == null || spec.basicMode() != BasicMode.AUTO || !BasicDisk.startsABasicProgram(medium)) {
+        if (media.isEmpty() || scenario.dos() || spec.basicMode() != BasicMode.AUTO) {
+            return scenario;
+        }
+        // A suite's author says how its media are run, so only of a title is it guessed.
+        if (!(title == null ? BasicDisk.hasOurStarter(media.get(0)) : BasicDisk.startsABasicProgram(media.get(0)))) {
             return scenario;
         }
         if (spec.basic().isEmpty()) {
@@ -134,7 +147,7 @@ public record MediaTest(
             if (outcome.passed()) {
                 Item item = report(name, outcome, medium);
                 return item.withSummary("on " + OtherMachines.describe(other) + " it " + item.summary())
-                        .with("works_with", Explanation.forShell(other.flags()))
+                        .with("works_with", ShellWords.join(other.flags()))
                         .withDetail("Fails on", String.join("\n", failures));
             }
             failures.add(OtherMachines.describe(other) + ": " + outcome.reason());

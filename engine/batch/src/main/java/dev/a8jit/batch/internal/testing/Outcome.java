@@ -2,8 +2,8 @@ package dev.a8jit.batch.internal.testing;
 
 import dev.a8jit.batch.Item;
 import dev.a8jit.batch.internal.Verdict;
+import dev.a8jit.machine.Activity;
 import dev.a8jit.machine.DosDisk;
-import dev.a8jit.machine.Labels;
 import dev.a8jit.machine.Machine;
 import dev.a8jit.machine.MachineBuilder;
 import dev.a8jit.machine.RunResult;
@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario that has been run, and what was wrong with it. */
 public final class Outcome {
@@ -27,6 +29,7 @@ public final class Outcome {
     private final List<String> reasons = new ArrayList<>();
     private final List<Map.Entry<String, String>> comparisons = new ArrayList<>();
     private final Map<String, byte[]> pictures = new LinkedHashMap<>();
+    private @Nullable Set<Activity> activity;
     private long firstCycle;
     private double earlierSeconds;
 
@@ -45,12 +48,8 @@ public final class Outcome {
                 builder.printer(line -> {});
             }
         }
-        if (!scenario.labels().isEmpty()) {
-            builder.labels(scenario.labels().stream()
-                    .map(file -> Labels.read(file.path()))
-                    .reduce(Labels.NONE, Labels::and));
-        }
-        machine = builder.build();
+
+        machine = builder.labels(scenario.labels().labels()).build();
         if (!scenario.keys().isEmpty()) {
             machine.type(scenario.keys());
         }
@@ -115,12 +114,27 @@ public final class Outcome {
         if (!judged) {
             Verdict.failure(until(), run).ifPresent(reasons::add);
         }
+        if (!judged && hasCrashed()) {
+            miss("it has crashed: the CPU runs BRK after BRK in frame " + run.frames());
+        }
         return this;
     }
 
     boolean failsToBoot() {
         return (run.stop() == StopReason.LIMIT || run.stop() == StopReason.JAM)
                 && machine.bootProblem().isPresent();
+    }
+
+    boolean hasCrashed() {
+        return run.stop() == StopReason.LIMIT && !failsToBoot() && activity().contains(Activity.CRASHED);
+    }
+
+    /** Looking takes a fork, so it is done once. */
+    Set<Activity> activity() {
+        if (activity == null) {
+            activity = machine.activity();
+        }
+        return activity;
     }
 
     boolean passed() {

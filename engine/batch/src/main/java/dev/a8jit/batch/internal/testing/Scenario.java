@@ -21,7 +21,7 @@ public record Scenario(
         Limits limits,
         List<HostPath> media,
         boolean dos,
-        List<HostPath> labels,
+        LabelFiles labels,
         String keys,
         String script,
         @Nullable Integer cyclesFrom,
@@ -29,7 +29,7 @@ public record Scenario(
         implements Serializable {
 
     /** Only boots the title. */
-    public static Scenario plain(MachineSpec spec, Limits limits, List<HostPath> labels) {
+    public static Scenario plain(MachineSpec spec, Limits limits, LabelFiles labels) {
         return new Scenario(spec, limits, List.of(), false, labels, "", "", null, List.of());
     }
 

@@ -15,6 +15,7 @@ final class CioError extends Exception {
     static final int BAD_POINT = 166;
     static final int LOCKED = 167;
     static final int BAD_DEVICE_COMMAND = 168;
+    static final int DIRECTORY_FULL = 169;
     static final int NOT_FOUND = 170;
 
     private static final long serialVersionUID = 1L;

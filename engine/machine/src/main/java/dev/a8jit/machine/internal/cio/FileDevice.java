@@ -18,5 +18,10 @@ abstract class FileDevice {
     /** An empty file for a snapshot to be loaded into, given its {@link OpenFile#name}. */
     abstract OpenFile resume(String name) throws CioError;
 
+    /** Whether the host has refused a file since this was last asked. */
+    boolean takeLoss() {
+        return false;
+    }
+
     abstract void transfer(State state);
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,13 +34,24 @@ final class Folder {
         this.detached = detached || path == null;
     }
 
-    SortedSet<String> names() throws IOException {
+    /** Whether a name from a snapshot is that of a file directly in the folder, on any host. */
+    static boolean staysInside(String name) {
+        return !name.isEmpty()
+                && !name.equals("..")
+                && !name.contains("/")
+                && !name.contains("\\")
+                && !name.contains(":");
+    }
+
+    /** Only the files that are wanted are looked at, which is what takes the time in a large folder. */
+    SortedSet<String> names(Predicate<String> wanted) throws IOException {
         SortedSet<String> names = new TreeSet<>();
         if (path != null) {
             try (DirectoryStream<Path> files = Files.newDirectoryStream(path)) {
                 for (Path file : files) {
-                    if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-                        names.add(String.valueOf(file.getFileName()));
+                    String name = String.valueOf(file.getFileName());
+                    if (wanted.test(name) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                        names.add(name);
                     }
                 }
             }
@@ -47,7 +59,7 @@ final class Folder {
         for (Map.Entry<String, Change> change : changes.entrySet()) {
             if (change.getValue().deleted) {
                 names.remove(change.getKey());
-            } else {
+            } else if (wanted.test(change.getKey())) {
                 names.add(change.getKey());
             }
         }
@@ -128,7 +140,7 @@ final class Folder {
         String[] names = changes.keySet().toArray(new String[0]);
         for (int i = 0, count = state.count(names.length); i < count; i++) {
             String name = state.value(state.isLoading() ? "" : names[i]);
-            if (name.isEmpty() || name.equals("..") || name.contains("/") || name.contains("\\")) {
+            if (!staysInside(name)) {
                 throw new IllegalStateException("a host file has a name that no guest can give");
             }
             Change change = changes.getOrDefault(name, DELETED);

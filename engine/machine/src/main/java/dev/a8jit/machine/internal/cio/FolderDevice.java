@@ -1,5 +1,6 @@
 package dev.a8jit.machine.internal.cio;
 
+import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.dos.FileName;
@@ -7,7 +8,6 @@ import dev.a8jit.media.internal.dos.FileNames;
 import dev.a8jit.media.internal.file.HostFiles;
 import dev.a8jit.media.internal.text.Atascii;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -23,6 +23,13 @@ final class FolderDevice extends FileDevice {
 
     private final Folder folder;
     private final Consumer<String> warnings;
+    private final Quota quota = new Quota();
+
+    @Derived
+    private boolean warnedOfQuota;
+
+    @Derived
+    private boolean lostAFile;
 
     FolderDevice(Folder folder, Consumer<String> warnings) {
         this.folder = folder;
@@ -52,6 +59,7 @@ final class FolderDevice extends FileDevice {
                 case Iocb.RENAME -> rename(name);
                 case Iocb.DELETE -> {
                     for (String file : unlocked(existing(name))) {
+                        quota.book(-1, -folder.size(file));
                         folder.delete(file);
                     }
                 }
@@ -75,10 +83,17 @@ final class FolderDevice extends FileDevice {
             return new OpenFile(new byte[0], true, null);
         }
         // The name may be that of a host file that a pattern found, so it need only stay inside the folder.
-        if (name.equals("..") || name.contains("/") || name.contains("\\") || name.contains(":")) {
+        if (!Folder.staysInside(name)) {
             throw new CioError(CioError.BAD_NAME);
         }
         return new OpenFile(new byte[0], false, new Target(name));
+    }
+
+    @Override
+    boolean takeLoss() {
+        boolean lost = lostAFile;
+        lostAFile = false;
+        return lost;
     }
 
     @Override
@@ -150,16 +165,10 @@ final class FolderDevice extends FileDevice {
         if (pattern == null) {
             requirePlain(name);
         }
-        List<String> found = new ArrayList<>();
-        for (String file : folder.names()) {
+        return List.copyOf(folder.names(file -> {
             FileName shortName = FileName.parse(file);
-            boolean matches =
-                    file.equalsIgnoreCase(name) || (pattern != null && shortName != null && pattern.matches(shortName));
-            if (matches) {
-                found.add(file);
-            }
-        }
-        return found;
+            return file.equalsIgnoreCase(name) || (pattern != null && shortName != null && pattern.matches(shortName));
+        }));
     }
 
     /** The name for a new file, where there must be no link or folder. */
@@ -185,9 +194,24 @@ final class FolderDevice extends FileDevice {
             throw new CioError(CioError.BAD_NAME);
         }
         try {
+            book(file, content.length);
             folder.write(file, content);
         } catch (MediaException | IOException failure) {
+            lostAFile = true;
             throw hostFailure(String.valueOf(failure.getMessage()));
+        }
+    }
+
+    private void book(String file, int length) throws CioError, IOException {
+        boolean isNew = !folder.isTaken(file);
+        try {
+            quota.book(isNew ? 1 : 0, length - (isNew ? 0 : folder.size(file)));
+        } catch (CioError full) {
+            if (!warnedOfQuota) {
+                warnedOfQuota = true;
+                warnings.accept(folder.describe(file) + ": not saved; " + quota);
+            }
+            throw full;
         }
     }
 

@@ -52,8 +52,16 @@ public final class HostCio {
         add(letter, new SingleFile(content));
     }
 
-    /** Stores what the guest has written to files that it still has open. Returns false if the host refused any. */
+    /** Stores the files that the guest still has open. False if the host has refused any file since the last call. */
     public boolean flush() {
+        boolean stored = storeOpenFiles();
+        for (FileDevice device : devices.values()) {
+            stored &= !device.takeLoss();
+        }
+        return stored;
+    }
+
+    private boolean storeOpenFiles() {
         boolean stored = true;
         for (Channel channel : channels) {
             try {
@@ -147,7 +155,7 @@ public final class HostCio {
     private @Nullable Channel channelOf(Iocb iocb) {
         if (channels[iocb.number()] != null && iocb.get(ICHID) != HANDLER_ID) {
             // A reset has freed the block.
-            flush();
+            storeOpenFiles();
             channels[iocb.number()] = null;
         }
         return channels[iocb.number()];

@@ -43,7 +43,7 @@ final class OpenFile {
             throw new CioError(CioError.DISK_FULL);
         }
         if (position == content.length) {
-            content = Arrays.copyOf(content, 2 * position + 256);
+            content = Arrays.copyOf(content, Math.min(2 * position + 256, MAX_LENGTH));
         }
         content[position++] = (byte) value;
         length = Math.max(length, position);

@@ -26,7 +26,12 @@ final class DiskCodec implements Codec<DiskImage> {
     @Override
     public DiskImage decode(byte[] bytes) {
         StateReader in = new StateReader(bytes);
-        DiskImage disk = new DiskImage(in.value(0), in.value(0));
+        int sectorCount = in.value(0);
+        int sectorSize = in.value(0);
+        if ((long) (sectorCount - DiskImage.BOOT_SECTORS) * sectorSize > bytes.length) {
+            throw new IllegalStateException("a disk claims more sectors than it holds");
+        }
+        DiskImage disk = new DiskImage(sectorCount, sectorSize);
         disk.setWriteProtected(in.value(false));
         byte[] data = new byte[disk.sectorSize()];
         for (int sector = 1; sector <= disk.sectorCount(); sector++) {

@@ -16,7 +16,8 @@ import java.util.Objects;
 public final class DiskDrive implements SioDevice {
     public static final int UNITS = 8;
 
-    private static final int FIRST_ID = 0x31;
+    public static final int FIRST_ID = 0x31;
+
     private static final int FORMAT = 0x21;
     private static final int FORMAT_ENHANCED = 0x22;
     private static final int READ_PERCOM = 0x4E;
@@ -60,7 +61,7 @@ public final class DiskDrive implements SioDevice {
     /** Drive 1 to 8 with a disk in it. The drive reads and changes that very image. */
     public DiskDrive(int unit, DiskImage disk, VideoStandard video) {
         if (unit < 1 || unit > UNITS) {
-            throw new IllegalArgumentException("There is no drive D" + unit + ":");
+            throw new IllegalArgumentException("there is no drive D" + unit + ":");
         }
         this.id = FIRST_ID + unit - 1;
         this.mechanism = new DriveMechanism(video);
@@ -83,8 +84,11 @@ public final class DiskDrive implements SioDevice {
         return changed;
     }
 
-    /** Swaps the disk. */
-    public void insert(DiskImage newDisk) {
+    public boolean lastCommandFailed() {
+        return errors != 0;
+    }
+
+    private void insert(DiskImage newDisk) {
         disk = newDisk;
         surface = new PlainSurface(newDisk);
         selected = Geometry.of(newDisk);

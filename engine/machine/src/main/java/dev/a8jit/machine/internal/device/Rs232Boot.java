@@ -10,7 +10,7 @@ import java.util.Arrays;
 
 /** The ways in which the 850 hands out its R: handler: to a poll, or as the boot disk of a machine with no D1:. */
 final class Rs232Boot implements SioDevice {
-    private static final int DRIVE_1 = 0x31;
+
     private static final int READ = 'R';
     private static final int STATUS = 'S';
     private static final int POLL = '?';
@@ -36,7 +36,7 @@ final class Rs232Boot implements SioDevice {
     @Override
     public int accept(SioCommand command) {
         int code = command.code();
-        boolean wanted = command.device() == DRIVE_1
+        boolean wanted = command.device() == DiskDrive.FIRST_ID
                 ? code == STATUS || (code == READ && command.aux() >= 1 && command.aux() <= BOOT_SECTORS)
                 : command.device() == Interface850.FIRST_ID
                         && (code == POLL || code == GET_BOOTER || code == GET_HANDLER);

@@ -8,6 +8,7 @@ import dev.a8jit.machine.internal.sio.Checksum;
 import dev.a8jit.machine.internal.sio.SioBus;
 import dev.a8jit.machine.internal.sio.WireDevice;
 import dev.a8jit.machine.internal.state.Codec;
+import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.internal.tape.Cas;
 import dev.a8jit.media.internal.tape.Tape;
@@ -25,6 +26,11 @@ public final class TapeRecorder implements WireDevice {
     private static final int SHORT_GAP = 250;
     private static final int LONG_GAP = 3000;
 
+    // The tape ends a little within what can be loaded again.
+    private static final long MAX_MILLISECONDS = 4 * 3_600_000;
+    private static final int MAX_BYTES = 4 << 20;
+    private static final int MAX_RECORDS = 50_000;
+
     private final int cyclesPerSecond;
     private final Motor motor = new Motor();
     private final List<TapeBlock> blocks = new ArrayList<>();
@@ -34,6 +40,12 @@ public final class TapeRecorder implements WireDevice {
     private int recordCyclesPerBit;
     /** The position at which the last byte ended. */
     private long recordedTo;
+
+    @Derived
+    private int bytesRecorded;
+
+    @Derived
+    private long millisecondsRecorded;
 
     public TapeRecorder(VideoStandard video) {
         cyclesPerSecond = video.cyclesPerSecond();
@@ -46,6 +58,11 @@ public final class TapeRecorder implements WireDevice {
             all.add(currentRecord());
         }
         return new Tape("", all);
+    }
+
+    /** Whether the tape has run out, so that nothing more is recorded. */
+    public boolean isFull() {
+        return millisecondsRecorded >= MAX_MILLISECONDS || bytesRecorded >= MAX_BYTES || blocks.size() >= MAX_RECORDS;
     }
 
     /** Records at once what the OS would send for this data: a gap, then the data and its checksum at 600 baud. */
@@ -117,21 +134,35 @@ public final class TapeRecorder implements WireDevice {
         record.writeBytes(begun);
         Tape recorded = state.shared(new Tape("", blocks), new CasCodec());
         blocks.clear();
-        blocks.addAll(recorded.blocks());
+        bytesRecorded = 0;
+        millisecondsRecorded = 0;
+        recorded.blocks().forEach(this::add);
     }
 
     private void append(int value) {
+
         if (record.size() == TapeBlock.LIMIT) {
             endRecord();
             recordGap = 0;
         }
-        record.write(value);
+        if (!isFull()) {
+            record.write(value);
+        }
     }
 
     private void endRecord() {
         if (record.size() > 0) {
-            blocks.add(currentRecord());
+            add(currentRecord());
             record.reset();
+        }
+    }
+
+    private void add(TapeBlock block) {
+        blocks.add(block);
+        if (block instanceof TapeBlock.Data data) {
+            int length = data.bytes().length;
+            bytesRecorded += length;
+            millisecondsRecorded += data.gapMilliseconds() + 1000L * length * BITS_PER_BYTE / data.baud();
         }
     }
 

@@ -2,8 +2,10 @@ package dev.a8jit.machine.internal.host;
 
 import dev.a8jit.internal.jit.Cpu;
 import dev.a8jit.internal.jit.Trap;
+import dev.a8jit.internal.jit.isa.Flag;
 import dev.a8jit.machine.Registers;
 import dev.a8jit.machine.internal.Board;
+import dev.a8jit.machine.internal.sio.SioCommand;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 import java.util.LinkedHashSet;
@@ -14,9 +16,7 @@ import java.util.Set;
 public final class Guest {
     private static final int STACK = 0x100;
     private static final int JMP = 0x4C;
-    private static final int NEGATIVE = 0x80;
-    private static final int ZERO = 0x02;
-    private static final int CARRY = 0x01;
+
     /** This many equal bytes show that RAM holds a copy of a ROM routine. */
     private static final int FINGERPRINT = 8;
 
@@ -138,6 +138,13 @@ public final class Guest {
         return ((peek(STACK + ((s + 1) & 0xFF)) | peek(STACK + ((s + 2) & 0xFF)) << 8) + 1) & 0xFFFF;
     }
 
+    /** The command that the device control block describes. The recorder has no units. */
+    public SioCommand sioCommand() {
+        int device = peek(Os.DDEVIC);
+        int id = device == Os.CASSETTE ? device : (device + peek(Os.DUNIT) - 1) & 0xFF;
+        return new SioCommand(id, peek(Os.DCOMND), peek(Os.DAUX1), peek(Os.DAUX2));
+    }
+
     /** Does what JSR does. */
     public void call(int routine, int returnAddress) {
         cpu().push((returnAddress - 1) >> 8);
@@ -154,7 +161,7 @@ public final class Guest {
     /** Returns as CIO and SIO do: the status in Y, N set if it is an error, and carry set. */
     public void returnStatus(int status) {
         cpu().setY(status);
-        cpu().setStatus((cpu().status() & ~(NEGATIVE | ZERO)) | (status & NEGATIVE) | CARRY);
+        cpu().setStatus((cpu().status() & ~(Flag.NEGATIVE | Flag.ZERO)) | (status & Flag.NEGATIVE) | Flag.CARRY);
         returnToCaller();
     }
 

@@ -44,6 +44,9 @@ public final class Os {
     public static final int GET_VECTOR = 4;
     public static final int PUT_VECTOR = 6;
 
+    /** DDEVIC for the program recorder. */
+    public static final int CASSETTE = 0x60;
+
     /** What CH holds when no key waits. */
     public static final int NO_KEY = 0xFF;
 

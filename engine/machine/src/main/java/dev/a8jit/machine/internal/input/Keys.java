@@ -19,6 +19,9 @@ public final class Keys {
     public static final int SELECT = 2;
     public static final int OPTION = 4;
 
+    /** In one text or one script; nearly three hours of typing. */
+    private static final int MAX_STROKES = 100_000;
+
     /** The keyboard matrix in the order of its scan codes. A tilde is a key with no character. */
     private static final String PLAIN = "LJ;~~K+*O~PU\nI-=V~C~~BXZ4~36~521, .N~M/~R~EY\tTWQ9~07~8<>FHD~~GSA";
 
@@ -31,6 +34,7 @@ public final class Keys {
         String keys = HostText.withLineFeeds(text);
         List<Stroke> strokes = new ArrayList<>();
         for (int i = 0; i < keys.length(); i++) {
+            requireFewEnough(strokes.size() + 1);
             if (keys.charAt(i) == '{') {
                 int end = keys.indexOf('}', i);
                 if (end < 0) {
@@ -43,6 +47,12 @@ public final class Keys {
             }
         }
         return strokes;
+    }
+
+    static void requireFewEnough(int strokes) {
+        if (strokes > MAX_STROKES) {
+            throw new IllegalArgumentException("up to " + MAX_STROKES + " keys can be typed");
+        }
     }
 
     /** The mask of a console key, or 0 if the name is not one. */
@@ -85,14 +95,11 @@ public final class Keys {
             return new Stroke(Kind.CONSOLE, consoleKey(name));
         }
         if (name.startsWith("WAIT")) {
-            try {
-                return new Stroke(
-                        Kind.WAIT,
-                        Math.max(0, Integer.parseInt(name.substring(4).strip())));
-            } catch (NumberFormatException notFrames) {
-                throw new IllegalArgumentException(
-                        "{" + name + "} needs a number of frames, as in {WAIT 50}", notFrames);
+            String frames = name.substring("WAIT".length()).strip();
+            if (!frames.matches("[0-9]{1,9}")) {
+                throw new IllegalArgumentException("{" + name + "} needs a number of frames, as in {WAIT 50}");
             }
+            return new Stroke(Kind.WAIT, Integer.parseInt(frames));
         }
         return switch (name) {
             case "BREAK" -> new Stroke(Kind.BREAK, 0);

@@ -4,6 +4,7 @@ import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.text.HostText;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,14 @@ import java.util.regex.Pattern;
 
 /** Reads the three formats, which can be told apart line by line. Constants beyond 16 bits are left out. */
 public final class LabelFile {
+    public static final int MAX_BYTES = 8 << 20;
+    public static final String TOO_LARGE = "larger than a label file's limit of " + (MAX_BYTES >> 20) + " MiB";
+
+    private static final int MAX_NAMES = 100_000;
+
+    /** A name with more is of no use as an address, and looking through them all would take ever longer. */
+    private static final int MAX_ADDRESSES_OF_A_NAME = 256;
+
     private LabelFile() {}
 
     /** The addresses of each name. */
@@ -23,9 +32,12 @@ public final class LabelFile {
         }
         Map<String, List<Integer>> labels = new LinkedHashMap<>();
         boolean debugFile = false;
-        String[] lines = text.replace('\u00A0', ' ').split("\n", -1);
-        for (int i = 0; i < lines.length; i++) {
-            String line = lines[i].strip();
+        Iterator<String> lines = text.lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            String line = lines.next().replace('\u00A0', ' ').strip();
+            if (line.isEmpty()) {
+                continue;
+            }
             debugFile |= Forms.DEBUG_VERSION.matcher(line).lookingAt();
             boolean understood = debugFile
                     ? read(Forms.DEBUG_SYMBOL, line, labels) || !line.startsWith("sym") || line.contains("type=imp")
@@ -34,7 +46,10 @@ public final class LabelFile {
                             || Forms.REMARK.matcher(line).matches();
             if (!understood) {
                 throw new MediaException(
-                        "line " + (i + 1) + ": not a label as ld65 -Ln, ld65 --dbgfile or mads -t writes it");
+                        "line " + number + ": not a label as ld65 -Ln, ld65 --dbgfile or mads -t writes it");
+            }
+            if (labels.size() > MAX_NAMES) {
+                throw new MediaException("line " + number + ": a label file may have up to " + MAX_NAMES + " names");
             }
         }
         if (labels.isEmpty()) {
@@ -45,7 +60,7 @@ public final class LabelFile {
 
     public static void add(Map<String, List<Integer>> labels, String name, int address) {
         List<Integer> addresses = labels.computeIfAbsent(name, unused -> new ArrayList<>(1));
-        if (!addresses.contains(address)) {
+        if (addresses.size() < MAX_ADDRESSES_OF_A_NAME && !addresses.contains(address)) {
             addresses.add(address);
         }
     }
@@ -76,7 +91,7 @@ public final class LabelFile {
         /** A bank, a value and a name. */
         static final Pattern MADS = Pattern.compile("\\p{XDigit}{2,4}\\s+" + VALUE + "\\s+(?<name>\\S+)");
 
-        static final Pattern REMARK = Pattern.compile("(?i)|(?:mads\\b|mad-assembler|xasm\\b|label table|[;#]).*");
+        static final Pattern REMARK = Pattern.compile("(?i)(?:mads\\b|mad-assembler|xasm\\b|label table|[;#]).*");
         static final Pattern DEBUG_VERSION = Pattern.compile("version\\s+major=");
         static final Pattern DEBUG_SYMBOL =
                 Pattern.compile("sym\\s+id=\\d+,name=\"(?<name>[^\"]+)\".*,val=0x" + VALUE + "(?:,.*)?");

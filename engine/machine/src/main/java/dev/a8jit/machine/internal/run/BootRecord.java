@@ -1,15 +1,19 @@
 package dev.a8jit.machine.internal.run;
 
 import dev.a8jit.media.MediaException;
+import dev.a8jit.media.MediaFile;
+import dev.a8jit.media.MediaKind;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.dos.Dos2Disk;
 import dev.a8jit.media.dos.FileName;
+import dev.a8jit.media.internal.file.Bytes;
 
 /** What the first sector of a disk, or the first record of a tape, tells about booting it. */
 final class BootRecord {
     static final int NO_ENTRY = -1;
 
     private static final int HEADER = 6;
+    private static final int PARAGRAPH = 16;
     private static final int SPARTADOS_MARK = 7;
     private static final int SPARTADOS_BOOT_FILE = 40;
 
@@ -20,7 +24,17 @@ final class BootRecord {
         if (record.length < HEADER || (record[1] | record[2] | record[3] | record[4] | record[5]) == 0) {
             return NO_ENTRY;
         }
-        return (((record[2] & 0xFF) | (record[3] & 0xFF) << 8) + HEADER) & 0xFFFF;
+        return (Bytes.word(record, 2) + HEADER) & 0xFFFF;
+    }
+
+    /** Whether the file is an ATR whose header promises more than it holds. */
+    static boolean isCutShort(MediaFile file) {
+        if (file.kind() != MediaKind.ATR) {
+            return false;
+        }
+        byte[] content = file.content();
+        int paragraphs = Bytes.word(content, 2) | (content[6] & 0xFF) << 16;
+        return paragraphs > content.length / PARAGRAPH;
     }
 
     /** Whether the disk boots a DOS: one with a DOS.SYS, or a SpartaDOS with a file to boot. */

@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal.run;
 
 import dev.a8jit.internal.jit.Cpu;
+import dev.a8jit.internal.jit.isa.Flag;
 import dev.a8jit.machine.internal.device.TapePlayer;
 import dev.a8jit.machine.internal.device.TapeRecorder;
 import dev.a8jit.machine.internal.host.Guest;
@@ -13,7 +14,7 @@ import dev.a8jit.machine.internal.sio.SioReply;
  * control block and the documented variables, so it works with any OS. What it declines, the OS does on the wire.
  */
 final class FastSio {
-    private static final int CASSETTE = 0x60;
+
     private static final int READS = 0x40;
     private static final int WRITES = 0x80;
     private static final int SHORT_GAPS = 0x80;
@@ -35,7 +36,6 @@ final class FastSio {
     private static final int CHANNELS_3_AND_4_JOINED = 0x28;
     private static final int DIVISOR_19200_BAUD = 0x0028;
     private static final int DIVISOR_600_BAUD = 0x05CC;
-    private static final int INTERRUPTS_DISABLED = 0x04;
 
     /** Time must pass, or a loop that polls a device would starve the program of its interrupts. */
     private static final int CALL_CYCLES = 500;
@@ -56,13 +56,13 @@ final class FastSio {
         if (!isStandard()) {
             return;
         }
-        if (guest.peek(Os.DDEVIC) == CASSETTE) {
+        if (guest.peek(Os.DDEVIC) == Os.CASSETTE) {
             serveCassette();
             return;
         }
-        int id = (guest.peek(Os.DDEVIC) + guest.peek(Os.DUNIT) - 1) & 0xFF;
-        if (!peripherals.needsWire(id)) {
-            serve(new SioCommand(id, guest.peek(Os.DCOMND), guest.peek(Os.DAUX1), guest.peek(Os.DAUX2)));
+        SioCommand command = guest.sioCommand();
+        if (!peripherals.needsWire(command.device())) {
+            serve(command);
         }
     }
 
@@ -122,7 +122,7 @@ final class FastSio {
         Cpu cpu = guest.cpu();
         cpu.idle(CALL_CYCLES);
         cpu.setA(0);
-        cpu.setStatus(cpu.status() & ~INTERRUPTS_DISABLED);
+        cpu.setStatus(cpu.status() & ~Flag.INTERRUPT_DISABLE);
         guest.returnStatus(status);
     }
 

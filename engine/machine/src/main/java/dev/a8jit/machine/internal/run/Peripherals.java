@@ -12,6 +12,7 @@ import dev.a8jit.machine.internal.host.Transcript;
 import dev.a8jit.machine.internal.sio.SioDevice;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
+import dev.a8jit.media.MediaException;
 import dev.a8jit.media.MediaFile;
 import dev.a8jit.media.disk.DiskImage;
 import dev.a8jit.media.internal.disk.Xfd;
@@ -26,12 +27,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What is plugged into the serial bus. */
 public final class Peripherals {
-    private static final int FIRST_DRIVE_ID = 0x31;
+
     private static final int PAPER_CAPACITY = 1 << 20;
 
     private final Board board;
     private final boolean detached;
     private final VideoStandard video;
+    private final Consumer<String> warnings;
 
     @Derived
     private final List<Media.Disk> disks;
@@ -72,6 +74,7 @@ public final class Peripherals {
         this.board = board;
         this.detached = settings.detached;
         this.video = settings.video;
+        this.warnings = settings.warnings;
         this.disks = media.disks;
         this.instrument = instrument;
         this.serialLines = List.copyOf(settings.serialLines);
@@ -113,6 +116,9 @@ public final class Peripherals {
             throw new IllegalStateException("the machine was built without recordTape");
         }
         board.sio().catchUp(board.cycle());
+        if (recorder.isFull()) {
+            warnings.accept("the tape is full; what the guest recorded after that is lost");
+        }
         return Cas.write(recorder.tape());
     }
 
@@ -123,15 +129,24 @@ public final class Peripherals {
         return drives.get(unit - 1).disk();
     }
 
+    /** One file that cannot be written does not cost the others. */
     public void saveDisks() {
         if (detached) {
             throw new IllegalStateException("a fork cannot change its disks' files");
         }
+        List<String> failures = new ArrayList<>();
         for (int i = 0; i < drives.size(); i++) {
-            if (drives.get(i).changed()) {
-                Objects.requireNonNullElse(adoptedFiles[i], disks.get(i).file())
-                        .saveDisk(drives.get(i).disk());
+            try {
+                if (drives.get(i).changed()) {
+                    Objects.requireNonNullElse(adoptedFiles[i], disks.get(i).file())
+                            .saveDisk(drives.get(i).disk());
+                }
+            } catch (MediaException failure) {
+                failures.add(String.valueOf(failure.getMessage()));
             }
+        }
+        if (!failures.isEmpty()) {
+            throw new MediaException(String.join("; ", failures));
         }
     }
 
@@ -202,9 +217,14 @@ public final class Peripherals {
         }
     }
 
+    /** Whether the last thing asked of D1: failed. */
+    boolean firstDriveFailed() {
+        return !drives.isEmpty() && drives.get(0).lastCommandFailed();
+    }
+
     /** Whether the device with this ID gives right answers only in true time. */
     boolean needsWire(int id) {
-        int index = id - FIRST_DRIVE_ID;
+        int index = id - DiskDrive.FIRST_ID;
         return index >= 0 && index < drives.size() && drives.get(index).needsWire();
     }
 

@@ -37,6 +37,9 @@ public final class SnapshotFile {
     private static final int HEADER = SIGNATURE.length + 3 * Integer.BYTES;
     private static final int MAX_BODY = 128 << 20;
 
+    /** A disk is in the file, in the body, in its medium and in its drive, and the collector needs room too. */
+    private static final int COPIES_WHILE_LOADING = 6;
+
     private SnapshotFile() {}
 
     public static byte[] write(Checkpoint checkpoint) {
@@ -98,14 +101,34 @@ public final class SnapshotFile {
         if (unpacked > MAX_BODY) {
             throw new MediaException("the snapshot is too large; the limit is " + limits());
         }
-        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(file, HEADER, file.length - HEADER))) {
-            byte[] body = in.readNBytes((int) unpacked + 1);
-            if (body.length != unpacked) {
-                throw new MediaException("the snapshot is damaged: its content has the wrong length");
+        try {
+            // The header's length is believed only once the stream has been seen to have it.
+            try (InputStream in = unpacking(file)) {
+                if (in.skip(unpacked) != unpacked || in.read() >= 0) {
+                    throw new MediaException("the snapshot is damaged: its content has the wrong length");
+                }
             }
-            return body;
+            requireHeapFor(unpacked);
+            try (InputStream in = unpacking(file)) {
+                byte[] body = new byte[(int) unpacked];
+                in.readNBytes(body, 0, body.length);
+                return body;
+            }
         } catch (IOException damage) {
             throw new MediaException("the snapshot is damaged: its content cannot be unpacked", damage);
+        }
+    }
+
+    private static InputStream unpacking(byte[] file) {
+        return new InflaterInputStream(new ByteArrayInputStream(file, HEADER, file.length - HEADER));
+    }
+
+    private static void requireHeapFor(long bodyLength) {
+        long needed = COPIES_WHILE_LOADING * bodyLength;
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            throw new MediaException(
+                    "the snapshot unpacks to " + (bodyLength >> 20) + " MiB, and loading it needs a heap of "
+                            + (needed >> 20) + " MiB; A8JIT_JAVA_OPTS=-Xmx1g gives Java more");
         }
     }
 

@@ -5,10 +5,11 @@ import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.pokey.Pokey;
 import dev.a8jit.machine.internal.pokey.SoundTrack;
 import dev.a8jit.machine.internal.state.Derived;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import dev.a8jit.media.internal.file.Spool;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,7 +19,7 @@ import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.jspecify.annotations.Nullable;
 
-/** The machine's sound since power-on, kept in memory. Recording changes no state. */
+/** The machine's sound since power-on. Recording changes no state. */
 @Derived
 public final class SoundRecording {
     private static final int SAMPLE_RATE = 44_100;
@@ -27,7 +28,7 @@ public final class SoundRecording {
     private final Board board;
     private final Consumer<String> warnings;
     private final List<Channel> channels = new ArrayList<>();
-    private final ByteArrayOutputStream samples = new ByteArrayOutputStream();
+    private final Spool samples = new Spool();
 
     /** A second POKEY is the right channel. */
     SoundRecording(Board board, @Nullable Pokey second, VideoStandard video, Consumer<String> warnings) {
@@ -44,17 +45,12 @@ public final class SoundRecording {
     }
 
     /** A WAV file of 16-bit samples. */
-    public byte[] toWav() {
+    public void writeWav(OutputStream out) throws IOException {
         collect();
         AudioFormat format = new AudioFormat(SAMPLE_RATE, Short.SIZE, channels.size(), true, false);
-        ByteArrayOutputStream wav = new ByteArrayOutputStream();
-        try (AudioInputStream sound =
-                new AudioInputStream(new ByteArrayInputStream(samples.toByteArray()), format, length())) {
-            AudioSystem.write(sound, AudioFileFormat.Type.WAVE, wav);
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
+        try (AudioInputStream sound = new AudioInputStream(samples.content(), format, length())) {
+            AudioSystem.write(sound, AudioFileFormat.Type.WAVE, out);
         }
-        return wav.toByteArray();
     }
 
     void collect() {
@@ -67,12 +63,14 @@ public final class SoundRecording {
             channels.get(i).pokey().advanceTo(now);
             taken[i] = channels.get(i).track().take(now);
         }
+        ByteBuffer frames = ByteBuffer.allocate(taken.length * taken[0].length * Short.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN);
         for (int sample = 0; sample < taken[0].length; sample++) {
             for (short[] channel : taken) {
-                samples.write(channel[sample]);
-                samples.write(channel[sample] >> 8);
+                frames.putShort(channel[sample]);
             }
         }
+        samples.write(frames.array());
         if (isFull()) {
             board.playOn(null);
             channels.forEach(channel -> channel.pokey().playOn(null, now));

@@ -12,6 +12,7 @@ import dev.a8jit.machine.internal.input.Typist;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 import dev.a8jit.media.internal.executable.Executable;
+import dev.a8jit.media.internal.file.Bytes;
 import dev.a8jit.media.internal.tape.Tape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,9 @@ public final class Startup {
     @Derived
     private boolean bootsFromBus;
 
+    @Derived
+    private boolean diskIsCutShort;
+
     private boolean bootError;
     private boolean reachedMemoPad;
     /** What has not happened yet; null once the medium has started. */
@@ -58,7 +62,16 @@ public final class Startup {
 
     /** Why the media have not started; null if they have. */
     public @Nullable String problem() {
-        return bootError ? "the OS reports BOOT ERROR" : awaited;
+        if (bootError) {
+            return "the OS reports BOOT ERROR";
+        }
+        if (awaited != null || !bootsFromBus || !peripherals.firstDriveFailed()) {
+            return awaited;
+        }
+        if (diskIsCutShort) {
+            return "the disk image is cut short, and the last thing that was asked of it failed";
+        }
+        return reachedMemoPad ? "the disk's boot code met a disk error, and left for the memo pad" : null;
     }
 
     /** Holds OPTION, which keeps an XL's BASIC off, until the OS is past looking at it. */
@@ -84,6 +97,7 @@ public final class Startup {
             } else if (media.tape != null && media.tapeStarts) {
                 bootTape(media.tape);
             } else if (media.cartridge == null && !media.disks.isEmpty()) {
+                diskIsCutShort = BootRecord.isCutShort(media.disks.get(0).file());
                 awaitBoot(media.disks.get(0).image().read(1), "disk");
             }
         }
@@ -261,7 +275,6 @@ public final class Startup {
     }
 
     private static int romWord(byte[] rom, int address) {
-        int offset = address & (rom.length - 1);
-        return (rom[offset] & 0xFF) | (rom[offset + 1] & 0xFF) << 8;
+        return Bytes.word(rom, address & (rom.length - 1));
     }
 }

@@ -1,8 +1,8 @@
 package dev.a8jit.machine.internal.screen;
 
+import dev.a8jit.media.internal.file.Spool;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import javax.imageio.IIOImage;
@@ -14,16 +14,16 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** A looping GIF, built in memory a picture at a time. */
+/** A looping GIF, written a picture at a time. */
 public final class AnimatedGif {
-    private final ByteArrayOutputStream file = new ByteArrayOutputStream();
-    private final ImageOutputStream stream = new MemoryCacheImageOutputStream(file);
+    private final ImageOutputStream stream;
     private final ImageWriter writer =
             ImageIO.getImageWritersByFormatName("gif").next();
     private final BufferedImage image;
     private boolean begun;
 
-    public AnimatedGif(int width, int height, byte[] palette) {
+    public AnimatedGif(int width, int height, byte[] palette, Spool file) {
+        stream = new MemoryCacheImageOutputStream(file);
         IndexColorModel colours = new IndexColorModel(8, 256, palette, 0, false);
         image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, colours);
         writer.setOutput(stream);
@@ -36,20 +36,20 @@ public final class AnimatedGif {
                 writer.prepareWriteSequence(null);
             }
             writer.writeToSequence(new IIOImage(image, null, metadata(hundredthsOfASecond)), null);
+            stream.flush();
             begun = true;
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
+        } catch (IOException spoolNeverFails) {
+            throw new UncheckedIOException(spoolNeverFails);
         }
     }
 
     /** Ends the file, which must have a picture. */
-    public byte[] finish() {
+    public void finish() {
         try (stream) {
             writer.endWriteSequence();
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
+        } catch (IOException spoolNeverFails) {
+            throw new UncheckedIOException(spoolNeverFails);
         }
-        return file.toByteArray();
     }
 
     private IIOMetadata metadata(int delay) throws IOException {

@@ -10,7 +10,6 @@ import dev.a8jit.media.internal.text.Hex;
 /** Logs the frames that devices see, whoever sent them, and the status of each call of the OS's SIO. */
 final class SioTrace {
     private static final int SHOWN_BYTES = 8;
-    private static final int CASSETTE = 0x60;
 
     private final Guest guest;
     private final Tracer tracer;
@@ -22,12 +21,7 @@ final class SioTrace {
 
     void install() {
         guest.trapOsRoutine(guest.routineBehind(Os.SIOV), cpu -> {
-            int device = guest.peek(Os.DDEVIC);
-            String call = describe(new SioCommand(
-                    device == CASSETTE ? device : (device + guest.peek(Os.DUNIT) - 1) & 0xFF,
-                    guest.peek(Os.DCOMND),
-                    guest.peek(Os.DAUX1),
-                    guest.peek(Os.DAUX2)));
+            String call = describe(guest.sioCommand());
             String buffer = " buffer=" + Hex.address(guest.word(Os.DBUFLO)) + " length=" + guest.word(Os.DBYTLO);
             guest.once(
                     guest.returnAddress(),
@@ -68,7 +62,7 @@ final class SioTrace {
         if (id >= 0x50 && id < 0x54) {
             return "R" + (id - 0x4F) + ":";
         }
-        return id == CASSETTE ? "C:" : "device " + Hex.octet(id);
+        return id == Os.CASSETTE ? "C:" : "device " + Hex.octet(id);
     }
 
     private static String commandName(int code, boolean drive) {

@@ -9,11 +9,11 @@ import java.util.List;
 import org.opentest4j.AssertionFailedError;
 
 /** Makes failures that show the machine: its registers, its screen and what it did last. */
-final class Explanation {
+final class Failures {
     private static final int INSTRUCTIONS = 16;
     private static final int CALLS = 8;
 
-    private Explanation() {}
+    private Failures() {}
 
     static AssertionFailedError failure(Machine machine, String problem) {
         return new AssertionFailedError(problem + details(machine, machine.registers()));
