@@ -5,6 +5,7 @@ import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.input.InputScript.Action;
 import dev.a8jit.machine.internal.input.InputScript.Event;
 import dev.a8jit.machine.internal.pia.Pia;
+import dev.a8jit.machine.internal.state.Derived;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.StringTokenizer;
 
 /** Reads the lines of an {@link InputScript}. */
+@Derived
 final class ScriptParser {
     private static final int FORMAT = 1;
     private static final int MAX_EVENTS = 100_000;
