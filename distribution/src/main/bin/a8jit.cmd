@@ -19,26 +19,27 @@ exit /b 2
 :check_version
 rem -fullversion answers without starting a JVM. An answer that cannot be understood is given the benefit of the doubt.
 set "version=17"
-for /f "tokens=4 delims=.+- " %%v in ('call "%java%" -fullversion 2^>^&1') do set "version=%%v"
-set "version=%version:"=%"
+for /f "tokens=4" %%v in ('call "%java%" -fullversion 2^>^&1') do set "version=%%~v"
+for /f "delims=.+-" %%v in ("%version%") do set "version=%%v"
 if %version% geq 17 goto choose_compiler
 >&2 echo a8jit: Java 17 or later is needed, and "%java%" is older; JAVA_HOME chooses another
 exit /b 2
 
 :choose_compiler
-rem The rule of lib\launch.sh. Words are split at = too. Only delayed expansion is safe from what a word may hold.
+rem The rule of lib\launch.sh. Words are split at = too. Without its own quotes, a word is safe within ours.
 set "compiler=quick"
 set "long="
 :next_word
 set word=%1
 if not defined word goto chosen
 shift
-setlocal EnableDelayedExpansion
-if defined long for /f "delims=." %%n in ("!word:"=!") do if %%n geq %long% set "compiler=optimising"
+set "word=%word:"=%"
+if not defined long goto flag
+for /f "delims=." %%n in ("%word%") do if %%n geq %long% set "compiler=optimising"
+:flag
 set "long="
-if "!word!"=="--frames" set "long=100000"
-if "!word!"=="--seconds" set "long=2000"
-endlocal & set "compiler=%compiler%" & set "long=%long%"
+if "%word%"=="--frames" set "long=100000"
+if "%word%"=="--seconds" set "long=2000"
 goto next_word
 
 :chosen
