@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,7 +52,7 @@ final class Help {
     }
 
     /** Carries out a command line whose command does not parse its own arguments. */
-    static int execute(String[] args, Terminal terminal, FailureReport report) {
+    static int execute(List<String> words, Terminal terminal, FailureReport report) {
         return allCommands(terminal)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
@@ -61,7 +62,7 @@ final class Help {
                 .setUsageHelpWidth(WIDTH)
                 .setParameterExceptionHandler((fault, unused) -> report.of(new UsageException(explain(fault))))
                 .setExecutionExceptionHandler((failure, command, unused) -> report.of(failure))
-                .execute(args);
+                .execute(words.toArray(String[]::new));
     }
 
     /** Every command with its flags. Of those that parse their own arguments, it is only a description. */
@@ -110,6 +111,19 @@ final class Help {
                         && !unmatched.getSuggestions().isEmpty()
                 ? "did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?"
                 : "see " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-        return fault.getMessage() + "; " + hint;
+        return problem(fault) + "; " + hint;
+    }
+
+    /** Picocli's words for a missing or unknown command are those of a parser. */
+    private static String problem(ParameterException fault) {
+        Set<String> commands = fault.getCommandLine().getSubcommands().keySet();
+        if (!commands.isEmpty() && fault instanceof UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().get(0);
+            return "there is no " + (word.startsWith("-") ? "flag" : "command") + " '" + word + "'";
+        }
+        String message = String.valueOf(fault.getMessage());
+        return message.equals("Missing required subcommand")
+                ? "give a command: " + String.join(", ", commands)
+                : message;
     }
 }

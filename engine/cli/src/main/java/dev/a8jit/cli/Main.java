@@ -39,11 +39,15 @@ public final class Main {
             if (words.indexOf(Flag.DEBUG.name()) == 0) {
                 words.remove(0);
             }
-            Syntax syntax = words.isEmpty() ? null : syntaxOf(words.remove(0));
+            if (words.indexOf("help") == 0) {
+                words.remove(0);
+                words.add("--help");
+            }
+            Syntax syntax = words.isEmpty() ? null : syntaxOf(words.get(0));
             return terminal.conclude(
                     syntax == null
-                            ? Help.execute(args, terminal, report)
-                            : call(syntax, new Arguments(syntax, words), terminal, runners));
+                            ? Help.execute(words, terminal, report)
+                            : call(syntax, new Arguments(syntax, words.subList(1, words.size())), terminal, runners));
         } catch (RuntimeException | OutOfMemoryError failure) {
             return report.of(failure);
         } finally {
