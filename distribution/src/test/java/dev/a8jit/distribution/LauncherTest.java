@@ -95,8 +95,7 @@ class LauncherTest {
     void anUpgradeOrAMoveGetsANewArchive() throws Exception {
         assertThat(List.of(
                         archiveOf("app/bin/a8jit"),
-                        archiveOf(
-                                "cd app/lib; echo new >new; touch -r *.jar new; mv new *.jar; cd; app/bin/a8jit"),
+                        archiveOf("cd app/lib; echo new >new; touch -r *.jar new; mv new *.jar; cd; app/bin/a8jit"),
                         archiveOf("mv app moved; moved/bin/a8jit"),
                         archiveOf("echo >>jre/bin/java; moved/bin/a8jit")))
                 .doesNotContain("")

@@ -103,6 +103,16 @@ class StoredFormatsTest {
         assertThat(outcome.err()).hasLineCount(1).contains(file.toString(), "format");
     }
 
+    @Test
+    void aNewerJournalIsRefusedAndKept() throws IOException {
+        String newer = Files.readString(Path.of("journal.jsonl")).replace("_journal\":1", "_journal\":2");
+        Path journal = Files.writeString(Files.createDirectory(Path.of("out")).resolve(".a8jit-journal"), newer);
+        Outcome outcome = a8jit("test", "games", "--out", "out", "--resume");
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("format 1");
+        assertThat(journal).hasContent(newer);
+    }
+
     private static JsonNode report(String folder) throws IOException {
         return new ObjectMapper().readTree(Path.of(folder, "report.json").toFile());
     }
