@@ -296,6 +296,7 @@
           </execution>
           <execution>
             <id>install-last</id>
+            <phase>install</phase>
             <goals>
               <goal>install</goal>
             </goals>
