@@ -72,11 +72,22 @@ class TriageTest extends Commands {
         assertThat(field(out, "status"))
                 .containsEntry("menu.atr", "skipped")
                 .containsEntry("title.xex", "passed")
-                .containsEntry("crash.xex", "failed");
+                .containsEntry("crash.xex", "passed");
+        assertThat(field(out, "summary")).containsEntry("crash.xex", "crashes, 100 frames");
         assertThat(details(items(out).get(6)))
                 .containsEntry("To repeat it", "a8jit run " + media.resolve("jams.xex") + " --frames 100")
                 .hasEntrySatisfying(
                         "Last instructions", lines -> assertThat(lines).contains("NOP"));
+    }
+
+    @Test
+    void aTitleThatCrashesIsTriedOnOtherMachines() throws IOException {
+        program("media/ntsc.xex", "lda PAL\nand #$0E\n: bne :-\n: brk\nbrk\nbrk\nbrk\nbrk\nbrk\njmp :-");
+
+        a8jit("test", media, "--frames", 100, "--try-machines", "--out", out);
+
+        assertThat(field(out, "works_with").values()).containsExactly("--video ntsc");
+        assertThat(details(items(out).get(0)).get("Fails on")).contains("xl pal: it has crashed");
     }
 
     @Test

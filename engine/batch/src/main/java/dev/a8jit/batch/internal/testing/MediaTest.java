@@ -92,7 +92,7 @@ public record MediaTest(
         }
         List<MediaFile> media = media(medium);
         Outcome outcome = new Outcome(withBasicIfNeeded(media), media).judgeTheEnd();
-        return outcome.passed() ? Optional.of(outcome.machine().screenshot()) : Optional.empty();
+        return outcome.works() ? Optional.of(outcome.machine().screenshot()) : Optional.empty();
     }
 
     private Item test(String name, @Nullable MediaFile medium) {
@@ -103,7 +103,7 @@ public record MediaTest(
         try {
             List<MediaFile> media = media(medium);
             Outcome outcome = run(withBasicIfNeeded(media), media);
-            return outcome.passed() || !tryOthers
+            return outcome.works() || !tryOthers
                     ? report(name, outcome, medium)
                     : tryOtherMachines(name, outcome, media, medium);
         } catch (BasicRequiredException failure) {
@@ -141,16 +141,16 @@ public record MediaTest(
 
     private Item tryOtherMachines(String name, Outcome failed, List<MediaFile> media, @Nullable MediaFile medium) {
         MachineSpec asked = failed.scenario().spec();
-        List<String> failures = new ArrayList<>(List.of(OtherMachines.describe(asked) + ": " + failed.reason()));
+        List<String> failures = new ArrayList<>(List.of(OtherMachines.describe(asked) + ": " + failed.trouble()));
         for (MachineSpec other : OtherMachines.than(asked)) {
             Outcome outcome = run(scenario.on(other), media);
-            if (outcome.passed()) {
+            if (outcome.works()) {
                 Item item = report(name, outcome, medium);
                 return item.withSummary("on " + OtherMachines.describe(other) + " it " + item.summary())
                         .with("works_with", ShellWords.join(other.flags()))
                         .withDetail("Fails on", String.join("\n", failures));
             }
-            failures.add(OtherMachines.describe(other) + ": " + outcome.reason());
+            failures.add(OtherMachines.describe(other) + ": " + outcome.trouble());
         }
         return report(name, failed, medium)
                 .with("works_with", null)

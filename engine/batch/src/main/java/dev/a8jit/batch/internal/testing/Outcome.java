@@ -30,6 +30,7 @@ public final class Outcome {
     private final List<Map.Entry<String, String>> comparisons = new ArrayList<>();
     private final Map<String, byte[]> pictures = new LinkedHashMap<>();
     private @Nullable Set<Activity> activity;
+    private String crash = "";
     private long firstCycle;
     private double earlierSeconds;
 
@@ -115,7 +116,8 @@ public final class Outcome {
             Verdict.failure(until(), run).ifPresent(reasons::add);
         }
         if (!judged && hasCrashed()) {
-            miss("it has crashed: the CPU runs BRK after BRK in frame " + run.frames());
+            crash = "it has crashed: the CPU runs BRK after BRK in frame " + run.frames();
+            warnings.add(crash);
         }
         return this;
     }
@@ -139,6 +141,16 @@ public final class Outcome {
 
     boolean passed() {
         return reasons.isEmpty();
+    }
+
+    /** A crash is only inferred, so it fails no item. But it is no sign of the right machine, or the right picture. */
+    boolean works() {
+        return passed() && crash.isEmpty();
+    }
+
+    /** Why it does not {@linkplain #works work}. */
+    String trouble() {
+        return passed() ? crash : reason();
     }
 
     String reason() {
