@@ -11,7 +11,8 @@ public enum Load {
     LOOPS,
     CALLS,
     RASTER,
-    SPRITES;
+    SPRITES,
+    COLLISIONS;
 
     private static final int BOOT_FRAMES = 100;
 
