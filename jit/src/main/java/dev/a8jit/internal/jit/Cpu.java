@@ -245,12 +245,13 @@ public final class Cpu {
         return (view[address] & Cell.FENCED) == Cell.FENCED;
     }
 
-    /** Gives a device's address a short path. Writes through it are not reported. */
-    public void connect(int address, Port port) {
-        if (ports[address >> 8] == busPorts) {
-            ports[address >> 8] = busPorts.clone();
+    /** Gives a device's registers short paths, which repeat over its page. Writes through them are not reported. */
+    public void connect(int page, Port... registers) {
+        Port[] mirrored = Arrays.copyOf(registers, PAGE_SIZE);
+        for (int filled = registers.length; filled < PAGE_SIZE; filled *= 2) {
+            System.arraycopy(mirrored, 0, mirrored, filled, filled);
         }
-        ports[address >> 8][address & 0xFF] = port;
+        ports[page] = mirrored;
     }
 
     /** Names the port that unrolled code writes most. Every machine of a process should name one of the same class. */

@@ -101,7 +101,7 @@ public final class Board {
      * cut into calls never changes the state.
      */
     public void runUntil(long cycle) {
-        bus.limit = cycle;
+        bus.events.limit = cycle;
         bus.cpu.run();
     }
 
@@ -129,7 +129,7 @@ public final class Board {
 
     /** For a write watch, in which the registers may be stale: runs a task when the instruction has ended. */
     public void afterInstruction(Runnable task) {
-        bus.afterInstruction = task;
+        bus.events.afterInstruction = task;
     }
 
     /** Tells a listener the address of each BRK, and of each instruction that is fetched from a device. */

@@ -4,7 +4,6 @@ import dev.a8jit.internal.jit.Bank;
 import dev.a8jit.internal.jit.Bus;
 import dev.a8jit.internal.jit.BusObserver;
 import dev.a8jit.internal.jit.Cpu;
-import dev.a8jit.internal.jit.Interrupts;
 import dev.a8jit.internal.jit.Tuning;
 import dev.a8jit.machine.Model;
 import dev.a8jit.machine.VideoStandard;
@@ -23,7 +22,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the CPU's accesses to the chips at their machine cycles, and the chips' events and interrupts back. */
+/** Takes the CPU's accesses to the chips at their machine cycles. */
 final class SystemBus implements Bus, BusObserver {
     static final int GTIA = Gtia.PAGE;
     static final int POKEY = 0xD2;
@@ -43,11 +42,8 @@ final class SystemBus implements Bus, BusObserver {
     final SioBus sio;
     final Pokey pokey;
     final Pia pia;
+    final Events events;
     final WriteWatches writeWatches = new WriteWatches();
-
-    /** The machine cycle at which the CPU is to stop. */
-    @Derived
-    long limit;
 
     @Nullable
     @Derived
@@ -63,21 +59,12 @@ final class SystemBus implements Bus, BusObserver {
     @Derived
     IntConsumer oddFetches = address -> {};
 
-    /** What is to be done when the present instruction has ended. */
-    @Derived
-    @Nullable
-    Runnable afterInstruction;
-
     /** The host's observer of the bus, which shares the CPU's with the video chips. */
     @Derived
     @Nullable
     BusObserver hostObserver;
 
     private final Model model;
-
-    /** The CPU time of the next event that is no IRQ, or an earlier one. */
-    @Derived
-    private long otherEvent;
 
     // The parts keep this object for later, and call nothing on it while it is being built.
     @SuppressWarnings("NullAway")
@@ -91,7 +78,10 @@ final class SystemBus implements Bus, BusObserver {
         sio = new SioBus(standard);
         pokey = new Pokey(sio);
         pia = new Pia(sio);
-        Ports.connect(this);
+        events = new Events(this);
+        GtiaPorts.connect(this);
+        AnticPorts.connect(this);
+        PokeyPorts.connect(this);
         senseCartridge();
         if (mmu.cartridge() != null) {
             mmu.cartridge().useClock(this::now);
@@ -152,7 +142,7 @@ final class SystemBus implements Bus, BusObserver {
             now();
             writeAntic(address & 0x0F, value);
         } else if (page == POKEY) {
-            writePokey(address, value, now());
+            events.writePokey(pokeyAt(address), address, value, now());
         } else if (page == PIA) {
             writePia(address, value, now());
         } else if (page == CARTRIDGE) {
@@ -216,7 +206,7 @@ final class SystemBus implements Bus, BusObserver {
         mmu.memory().store(bank, offset, value);
         if (ahead) {
             antic.displayListChanged();
-            wakeForEvents();
+            events.wakeForEvents();
         }
     }
 
@@ -233,21 +223,7 @@ final class SystemBus implements Bus, BusObserver {
 
     @Override
     public void synchronize() {
-        Runnable task = afterInstruction;
-        if (task != null) {
-            afterInstruction = null;
-            task.run();
-        }
-        long cycle = now();
-        if (pokey.nextEvent() <= cycle) {
-            pokey.advanceTo(cycle);
-        }
-        updateIrq(cycle);
-        reviewBusTap();
-        if (cycle >= limit) {
-            cpu.stop();
-        }
-        wakeForEvents();
+        events.synchronize();
     }
 
     @Override
@@ -309,30 +285,15 @@ final class SystemBus implements Bus, BusObserver {
             antic.clearNmiStatus();
         } else if (register == Antic.NMIEN) {
             antic.enableNmis(value);
-            wakeForEvents();
+            events.wakeForEvents();
         } else if (video.writeAntic(register, value)) {
             reviewBusTap();
-            wakeForEvents();
+            events.wakeForEvents();
         }
     }
 
     Pokey pokeyAt(int address) {
         return secondPokey != null && (address & SECOND_POKEY) != 0 ? secondPokey : pokey;
-    }
-
-    void writePokey(int address, int value, long cycle) {
-        long event = pokey.nextEvent();
-        if (event <= cycle) {
-            // An IRQ that came up within this instruction counts, even if this write takes it back.
-            pokey.advanceTo(cycle);
-            updateIrq(cycle);
-        }
-        long irq = pokey.irqSince();
-        pokeyAt(address).write(address, value, cycle);
-        if (pokey.nextEvent() < event || pokey.irqSince() != irq) {
-            updateIrq(cycle);
-            wakeForIrq();
-        }
     }
 
     private int readPia(int address, long cycle) {
@@ -341,7 +302,7 @@ final class SystemBus implements Bus, BusObserver {
         }
         cpu.wakeBy(cpu.time());
         int value = pia.read(address, cycle);
-        updateIrq(cycle);
+        events.updateIrq(cycle);
         return value;
     }
 
@@ -351,8 +312,8 @@ final class SystemBus implements Bus, BusObserver {
         if (pia.portB() != portB) {
             mapPortB();
         }
-        updateIrq(cycle);
-        wakeForEvents();
+        events.updateIrq(cycle);
+        events.wakeForEvents();
     }
 
     private int readCartridge(int address) {
@@ -387,7 +348,7 @@ final class SystemBus implements Bus, BusObserver {
         mmu.mapCartridge();
         video.remapped(Mmu.CARTRIDGE_WINDOWS);
         senseCartridge();
-        wakeForEvents();
+        events.wakeForEvents();
     }
 
     private void senseCartridge() {
@@ -408,37 +369,5 @@ final class SystemBus implements Bus, BusObserver {
         if (video.reviewBusTap()) {
             connectBusTap();
         }
-    }
-
-    private long irqSince() {
-        return Math.min(pokey.irqSince(), pia.irqSince());
-    }
-
-    private void updateIrq(long cycle) {
-        if (irqSince() > cycle) {
-            cpu.interrupts().releaseIrq(cpu.time());
-        } else if (!cpu.interrupts().irqHeld()) {
-            cpu.interrupts().holdIrq(antic.timeAt(irqSince()));
-        }
-    }
-
-    /** Call whenever an event may have come closer, or the DMA before one has changed. */
-    private void wakeForEvents() {
-        long time = antic.nextEvent();
-        long pause = Math.min(limit, video.nextBusReview());
-        otherEvent = pause < antic.nextFrameCycle() ? Math.min(time, antic.timeAt(pause)) : time;
-        wakeForIrq();
-    }
-
-    /** The same when only POKEY has changed. A sample player comes here twice for each of its interrupts. */
-    private void wakeForIrq() {
-        long time = otherEvent;
-        boolean held = cpu.interrupts().irqHeld();
-        long irq = held ? pokey.nextEvent() : Math.min(pokey.nextEvent(), irqSince());
-        if (irq < antic.nextFrameCycle()) {
-            // A line that falls is given its true time afterwards; one that rises is not.
-            time = Math.min(time, antic.timeAt(irq) + (held ? 0 : Interrupts.LATENCY));
-        }
-        cpu.wakeAt(time);
     }
 }

@@ -1,0 +1,56 @@
+package dev.a8jit.machine.internal;
+
+import dev.a8jit.internal.jit.Port;
+import dev.a8jit.machine.internal.antic.Antic;
+import java.util.Arrays;
+
+/** The short paths of ANTIC's registers. Each does what {@link SystemBus} does for its address. */
+final class AnticPorts {
+    private static final int REGISTERS = 16;
+
+    private AnticPorts() {}
+
+    static void connect(SystemBus bus) {
+        Port[] ports = new Port[REGISTERS];
+        Arrays.fill(ports, new AnticPort(bus));
+        ports[Antic.WSYNC] = new WsyncPort(bus);
+        bus.cpu.connect(SystemBus.ANTIC, ports);
+    }
+
+    private static class AnticPort extends Port {
+        final Antic antic;
+        private final SystemBus bus;
+
+        AnticPort(SystemBus bus) {
+            super(bus.cpu);
+            this.bus = bus;
+            antic = bus.antic;
+        }
+
+        @Override
+        protected int load(int address, int countdown) {
+            antic.moveTo(begin(countdown));
+            return antic.read(address & 0x0F);
+        }
+
+        @Override
+        protected int store(int address, int value, int countdown) {
+            antic.moveTo(begin(countdown));
+            bus.writeAntic(address & 0x0F, value);
+            return countdown();
+        }
+    }
+
+    private static final class WsyncPort extends AnticPort {
+        WsyncPort(SystemBus bus) {
+            super(bus);
+        }
+
+        @Override
+        protected int store(int address, int value, int countdown) {
+            long time = begin(countdown);
+            antic.moveTo(time);
+            return haltUntil(antic.wsync(time));
+        }
+    }
+}
