@@ -52,9 +52,13 @@ final class Line {
         return (setup & setupFlag) != 0;
     }
 
-    /** The scan address of the given byte of this line. The counter does not carry out of its low twelve bits. */
+    /** A scan address some bytes on. The counter does not carry out of its low twelve bits. */
+    static int scanned(int address, int bytes) {
+        return (address & 0xF000) | ((address + bytes) & 0x0FFF);
+    }
+
     int scanAddressOf(int index) {
-        return (scanAddress & 0xF000) | ((scanAddress + index) & 0x0FFF);
+        return scanned(scanAddress, index);
     }
 
     /** Makes this the start of the line after {@code previous}, which must be finished. */

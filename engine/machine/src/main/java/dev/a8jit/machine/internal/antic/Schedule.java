@@ -83,6 +83,11 @@ final class Schedule {
         return number < 0 ? start : lines[number];
     }
 
+    /** The address of the first byte that a line scans. See {@link Line#scanned}. */
+    int scanAddress(int number) {
+        return lines[number].scanAddress;
+    }
+
     /** Good for the planned lines and the one after them. */
     int firstSlot(int number) {
         return firstSlots[number];
