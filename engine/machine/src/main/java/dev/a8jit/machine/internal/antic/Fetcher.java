@@ -47,7 +47,7 @@ public final class Fetcher {
         this.schedule = schedule;
         this.memory = memory;
         this.registers = registers;
-        line = schedule.start;
+        line = schedule.line(-1);
         forgetBus();
     }
 
@@ -56,6 +56,11 @@ public final class Fetcher {
         line = schedule.line(lineNumber);
         loaded = 0;
         glyphsFetched = 0;
+    }
+
+    /** Follows a disturbance, which may have replaced the line that has been begun. */
+    void replanned() {
+        line = schedule.line(number);
     }
 
     /** A frame starts with an empty buffer, so that nothing but the objects lasts from one to the next. */
@@ -80,7 +85,7 @@ public final class Fetcher {
     /** Whether this line's playfield could be fetched from a byte at this offset in its bank. */
     public boolean mayFetch(int offset) {
         boolean scanned =
-                line.is(Pattern.FIRST_ROW) && ((offset - line.scanAddress) & 0x0FFF) < line.pattern.ticks.length;
+                line.is(Pattern.FIRST_ROW) && ((offset - schedule.scanAddress(number)) & 0x0FFF) < line.pattern.ticks.length;
         return scanned || (DisplayMode.isText(line.mode()) && (((offset >> 8) ^ registers[Antic.CHBASE]) & 0x3C) == 0);
     }
 
@@ -111,7 +116,7 @@ public final class Fetcher {
                 due--;
             }
             int end = Math.min(BUFFER_SIZE, Math.min(due, pattern.realLoads));
-            if (end > loaded && memory.copy(line.scanAddressOf(loaded), buffer, loaded, end - loaded)) {
+            if (end > loaded && memory.copy(scanAddressOf(loaded), buffer, loaded, end - loaded)) {
                 System.arraycopy(buffer, loaded, firstRow, loaded, end - loaded);
                 loaded = end;
             }
@@ -119,7 +124,7 @@ public final class Fetcher {
         for (; loaded < ticks.length && ticks[loaded] <= lastTick; loaded++) {
             if (loaded % BUFFER_STATES < BUFFER_SIZE) {
                 int cycle = ticks[loaded] + Pattern.loadDelay(line.setup);
-                buffer[loaded % BUFFER_STATES] = (byte) fetch(line.scanAddressOf(loaded), cycle);
+                buffer[loaded % BUFFER_STATES] = (byte) fetch(scanAddressOf(loaded), cycle);
             }
             firstRow[loaded] = (byte) inBuffer(loaded);
         }
@@ -188,6 +193,10 @@ public final class Fetcher {
             return buffered(index);
         }
         return index < glyphsFetched ? glyphs[index] & 0xFF : glyph(index) & 0xFF;
+    }
+
+    private int scanAddressOf(int index) {
+        return Line.scanned(schedule.scanAddress(number), index);
     }
 
     private int inBuffer(int index) {

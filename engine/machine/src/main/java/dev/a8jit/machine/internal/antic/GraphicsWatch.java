@@ -32,15 +32,15 @@ final class GraphicsWatch {
     /** Follows the planning of lines from one on. */
     void planned(Schedule schedule, int first) {
         for (int number = first; on && number < schedule.planned; number++) {
-            watchFor(schedule.line(number));
+            watchFor(schedule.line(number), schedule.scanAddress(number));
         }
     }
 
-    private void watchFor(Line line) {
+    private void watchFor(Line line, int scanAddress) {
         int count = line.pattern.ticks.length;
         if (count > 0 && line.is(Pattern.FIRST_ROW)) {
-            memory.watchGraphics(line.scanAddress);
-            memory.watchGraphics(line.scanAddressOf(count - 1));
+            memory.watchGraphics(scanAddress);
+            memory.watchGraphics(Line.scanned(scanAddress, count - 1));
         }
         if (count > 0 && !textSeen && DisplayMode.isText(line.mode())) {
             textSeen = true;
