@@ -110,9 +110,18 @@ name_archive() {
     memory=${sum##*[!0-9a-z]}
 }
 
+# Page faults are a good part of a short run, and where Linux gives huge pages on request there are far fewer.
+choose_pages() {
+    pages=
+    { read -r policy </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null || return 0
+    case $policy in
+        *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;;
+    esac
+}
+
 # shellcheck disable=SC2086
 starts() {
-    complaint=$("$java" "@$lib/common.args" "@$lib/$compiler.args" $collector ${A8JIT_JAVA_OPTS:-} -cp "$jar" \
+    complaint=$("$java" "@$lib/common.args" "@$lib/$compiler.args" $pages $collector ${A8JIT_JAVA_OPTS:-} -cp "$jar" \
         --dry-run dev.a8jit.cli.Main 2>&1 </dev/null)
 }
 
@@ -133,16 +142,18 @@ $complaint"
     if [ -n "$note" ]; then { printf '%s\n' "$collector" "$flags" >"$note"; } 2>/dev/null || :; fi
 }
 
-# Makes the archive from a short trial run. An empty one records that this JVM cannot, as when it has no base archive.
+# Makes the archive from the classes that a short trial run loads. An empty one records that this JVM cannot. Unlike
+# an archive that is written at exit, this kind takes in old class files, such as ASM's, and needs no base archive.
 rehearse() {
     find "$cache" \( -name '*.jsa' -o -name '*.flags' -o -name 'rehearsal.*' \) -prune -mtime +30 -exec rm -rf {} +
     scratch=$(mktemp -d "$cache/rehearsal.XXXXXX") || return
     trap 'rm -rf "$scratch"; exit 130' HUP INT TERM
-    # JDK 17 never compiles a method that was archived while it waited to be compiled, so none may be left waiting.
     # The archive outlasts the user's flags, so it is made without them.
     if ! (unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS &&
-        exec "$java" "@$lib/common.args" "@$lib/quick.args" -Xbatch -XX:ArchiveClassesAtExit="$scratch/new" \
-            -cp "$jar" dev.a8jit.cli.Rehearsal "$examples/suite.toml" "$programs" "$scratch/out"); then
+        "$java" "@$lib/common.args" "@$lib/quick.args" -XX:DumpLoadedClassList="$scratch/classes" \
+            -cp "$jar" dev.a8jit.cli.Rehearsal "$examples/suite.toml" "$programs" "$scratch/out" &&
+        exec "$java" "@$lib/common.args" -Xshare:dump -XX:SharedClassListFile="$scratch/classes" \
+            -XX:SharedArchiveFile="$scratch/new" -cp "$jar"); then
         rm -f "$scratch/new"
     fi
     [ -e "$scratch/new" ] || touch "$scratch/new"
@@ -158,6 +169,7 @@ launch() {
     choose_locale
     find_java
     choose_compiler "$@"
+    choose_pages
     name_archive
     [ -e "$archive" ] || check_version
     # The user's flags are split at spaces, but their stars are not for the shell.
@@ -167,6 +179,6 @@ launch() {
     [ -s "$archive" ] || archive=
 
     # shellcheck disable=SC2086
-    exec "$java" "@$lib/common.args" "@$lib/$compiler.args" ${archive:+"-XX:SharedArchiveFile=$archive"} $collector \
-        ${A8JIT_JAVA_OPTS:-} -cp "$jar" dev.a8jit.cli.Main "$@"
+    exec "$java" "@$lib/common.args" "@$lib/$compiler.args" ${archive:+"-XX:SharedArchiveFile=$archive"} $pages \
+        $collector ${A8JIT_JAVA_OPTS:-} -cp "$jar" dev.a8jit.cli.Main "$@"
 }

@@ -53,14 +53,11 @@ class ArchiveIT {
 
     @Test
     void bothCompilersFlagsAreTakenAndUseTheClassDataArchive() throws Exception {
-        boolean hasBaseArchive =
-                shell.run("\"$JAVA_HOME/bin/java\" -Xshare:on -version").status() == 0;
         for (String compiler : List.of("quick", "optimising")) {
             String settings = "A8JIT_COMPILER=" + compiler + " A8JIT_JAVA_OPTS=-Xlog:class+load:file=loaded.log";
             assertThat(shell.quietly(settings + " a8jit run " + HELLO)).isEqualTo(GREETING);
-            assertThat(Files.readString(shell.home().resolve("loaded.log")).contains("shared objects file (top)"))
-                    .as("classes came from our archive")
-                    .isEqualTo(hasBaseArchive);
+            assertThat(Files.readString(shell.home().resolve("loaded.log")))
+                    .contains("org.objectweb.asm.ClassWriter source: shared objects file");
         }
     }
 

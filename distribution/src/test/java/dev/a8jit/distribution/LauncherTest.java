@@ -29,7 +29,9 @@ class LauncherTest {
             fi
             for word; do
                 case $word in
-                    -XX:ArchiveClassesAtExit=*)
+                    -Xshare:dump) dumping=1 ;;
+                    -XX:SharedArchiveFile=*)
+                        [ -n "${dumping:-}" ] || continue
                         echo rehearsal >>rehearsals
                         echo classes >"${word#*=}"
                         exit "${REHEARSAL_STATUS:-0}"
