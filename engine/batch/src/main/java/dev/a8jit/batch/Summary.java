@@ -22,7 +22,8 @@ public final class Summary {
     private final Shard shard;
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private final long[] cpuCycles = new long[CYCLE_KINDS.length];
-    private final Map<Group, Integer> groups = new HashMap<>();
+    /** By status and cause. A record as the key would take longer to link than a short batch takes. */
+    private final Map<Map.Entry<Status, String>, Integer> groups = new HashMap<>();
     private int doubtful;
     private long frames;
     private long sharedFrames;
@@ -31,8 +32,6 @@ public final class Summary {
 
     /** The items with one status and one cause. Those that passed have doubts. */
     public record Cause(Status status, String words, int count) {}
-
-    private record Group(Status status, String cause) {}
 
     /** The batch is a digest of its tasks' names, by which shards are known to belong together. */
     Summary(String command, String batch, Shard shard) {
@@ -61,7 +60,7 @@ public final class Summary {
     /** Why items did not simply pass: failures, doubts, errors and skips, and within each the commonest first. */
     public List<Cause> causes() {
         List<Cause> causes = new ArrayList<>();
-        groups.forEach((group, count) -> causes.add(new Cause(group.status(), group.cause(), count)));
+        groups.forEach((group, count) -> causes.add(new Cause(group.getKey(), group.getValue(), count)));
         causes.sort(Comparator.comparingInt((Cause cause) -> BY_WEIGHT.indexOf(cause.status()))
                 .thenComparingInt(cause -> -cause.count())
                 .thenComparing(Cause::words));
@@ -102,9 +101,9 @@ public final class Summary {
         boolean hasDoubts = item.status() == Status.PASSED && !item.doubts().isEmpty();
         doubtful += hasDoubts ? 1 : 0;
         if (hasDoubts || item.status() != Status.PASSED) {
-            Group group = new Group(item.status(), item.cause());
+            Map.Entry<Status, String> group = Map.entry(item.status(), item.cause());
             boolean room = groups.size() < MOST_GROUPS || groups.containsKey(group);
-            groups.merge(room ? group : new Group(item.status(), "other causes"), 1, Integer::sum);
+            groups.merge(room ? group : Map.entry(item.status(), "other causes"), 1, Integer::sum);
         }
         long shared = (long) item.number("shared_frames");
         sharedFrames += shared;

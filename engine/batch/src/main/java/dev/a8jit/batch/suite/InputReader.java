@@ -2,7 +2,6 @@ package dev.a8jit.batch.suite;
 
 import dev.a8jit.batch.internal.ScriptFiles;
 import dev.a8jit.machine.Machine;
-import dev.a8jit.machine.Snapshot;
 import dev.a8jit.media.MediaException;
 import dev.a8jit.media.internal.text.MediaLine;
 import java.nio.file.Path;
@@ -19,14 +18,18 @@ import org.jspecify.annotations.Nullable;
  * that inherit the same ones share the text.
  */
 final class InputReader {
+    /** A machine keeps all the input that it is given, so after this much it is replaced. */
+    private static final int MOST_CHARACTERS_KEPT = 1 << 16;
+
     private final Set<String> soundKeys = new HashSet<>();
     private final Map<List<?>, String> scripts = new HashMap<>();
-    private @Nullable Snapshot proofreader;
+    private @Nullable Machine proofreader;
+    private long charactersKept;
 
     String keys(Value value) {
         try {
             if (!soundKeys.contains(value.text())) {
-                proofreader().type(value.text());
+                proofreader(value.text()).type(value.text());
                 soundKeys.add(value.text());
             }
             return value.text();
@@ -64,18 +67,23 @@ final class InputReader {
 
     private String proofread(String script, Value where, String subject) {
         try {
-            proofreader().play(script);
+            proofreader(script).play(script);
             return script + "\n";
         } catch (IllegalArgumentException fault) {
             throw where.mistake(subject + fault.getMessage());
+        } finally {
+            if (!MediaLine.mediaOf(script).isEmpty()) {
+                proofreader = null;
+            }
         }
     }
 
-    /** A new one each time, since keys that are never typed would pile up. */
-    private Machine proofreader() {
-        if (proofreader == null) {
-            proofreader = Machine.builder().build().snapshot();
+    private Machine proofreader(String input) {
+        if (proofreader == null || charactersKept > MOST_CHARACTERS_KEPT) {
+            proofreader = Machine.builder().build();
+            charactersKept = 0;
         }
-        return proofreader.restore();
+        charactersKept += input.length();
+        return proofreader;
     }
 }

@@ -6,12 +6,12 @@ import dev.a8jit.machine.internal.host.Os;
 import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a built-in OS does what Atari's does, so that a program may enter or read it there. Immutable. */
 @Derived
 final class OsMap {
+    private static final int XL_SIZE = 0x4000;
     private static final int JSR = 0x20;
     private static final int JMP = 0x4C;
     private static final int HANDLER_TABLE = 16;
@@ -54,8 +54,14 @@ final class OsMap {
 
     private static final int[] OS_800_DATA = {0xF118, 0xF11A, 0xFEF6, 0xFFFF};
 
-    private static final OsMap XL = new OsMap(Firmware.xlOs(), XL_ENTRIES, XL_DATA);
-    private static final OsMap OS_800 = new OsMap(Firmware.os800(), OS_800_ENTRIES, OS_800_DATA);
+    /** Each map is made when a machine first has that OS. */
+    private static final class Xl {
+        static final OsMap MAP = new OsMap(Firmware.xlOs(), XL_ENTRIES, XL_DATA);
+    }
+
+    private static final class Os800 {
+        static final OsMap MAP = new OsMap(Firmware.os800(), OS_800_ENTRIES, OS_800_DATA);
+    }
 
     private final byte[] rom;
     private final BitSet entries = new BitSet();
@@ -64,29 +70,38 @@ final class OsMap {
 
     private OsMap(byte[] rom, int[] ownEntries, int[] ownData) {
         this.rom = rom;
-        IntStream.concat(Arrays.stream(MATH_ENTRIES), Arrays.stream(ownEntries)).forEach(entries::set);
+        for (int[] addresses : new int[][] {MATH_ENTRIES, ownEntries}) {
+            for (int address : addresses) {
+                entries.set(address);
+            }
+        }
         addPublishedEntries();
         fenced.set(start(), Memory.SIZE);
-        for (int address = start(); address < CPU_VECTORS - 2; address++) {
-            if (byteAt(address) == JSR && wordAt(address + 1) >= start()) {
+        for (int address = start(), offset = 0; address < CPU_VECTORS - 2; address++, offset++) {
+            if (rom[offset] == JSR && wordAt(address + 1) >= start()) {
                 returns.set(address + 3);
                 fenced.clear(address + 2);
             }
         }
         fenced.andNot(entries);
-        Arrays.stream(VERSION_PROBES).forEach(fenced::clear);
+        for (int address : VERSION_PROBES) {
+            fenced.clear(address);
+        }
         for (int[] data : new int[][] {SHARED_DATA, ownData}) {
             for (int i = 0; i < data.length; i += 2) {
                 fenced.clear(data[i], data[i + 1] + 1);
             }
         }
         // CIO reaches a handler by RTS, which looks at the cell before.
-        handlerRoutines().forEach(routine -> fenced.clear(routine - 1));
+        for (int routine : handlerRoutines()) {
+            fenced.clear(routine - 1);
+        }
     }
 
     /** Null unless this is a built-in OS of this release. */
     static @Nullable OsMap of(byte[] os) {
-        return Arrays.equals(os, XL.rom) ? XL : Arrays.equals(os, OS_800.rom) ? OS_800 : null;
+        OsMap map = os.length == XL_SIZE ? Xl.MAP : Os800.MAP;
+        return Arrays.equals(os, map.rom) ? map : null;
     }
 
     int start() {
@@ -113,7 +128,9 @@ final class OsMap {
 
     /** What a program can learn from the tables and the CPU's vectors. */
     private void addPublishedEntries() {
-        handlerRoutines().forEach(entries::set);
+        for (int routine : handlerRoutines()) {
+            entries.set(routine);
+        }
         for (int address = Os.EDITRV; address < Os.KNOWN_RTS; address++) {
             if (byteAt(address) == JMP && wordAt(address + 1) >= start()) {
                 entries.set(address);
@@ -126,9 +143,12 @@ final class OsMap {
         }
     }
 
-    private IntStream handlerRoutines() {
-        return IntStream.range(0, (HANDLERS_END - Os.EDITRV) / HANDLER_TABLE * HANDLER_ROUTINES)
-                .map(i -> wordAt(Os.EDITRV + i / HANDLER_ROUTINES * HANDLER_TABLE + i % HANDLER_ROUTINES * 2) + 1);
+    private int[] handlerRoutines() {
+        int[] routines = new int[(HANDLERS_END - Os.EDITRV) / HANDLER_TABLE * HANDLER_ROUTINES];
+        for (int i = 0; i < routines.length; i++) {
+            routines[i] = wordAt(Os.EDITRV + i / HANDLER_ROUTINES * HANDLER_TABLE + i % HANDLER_ROUTINES * 2) + 1;
+        }
+        return routines;
     }
 
     private int wordAt(int address) {

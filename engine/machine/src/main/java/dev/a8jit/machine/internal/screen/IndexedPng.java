@@ -14,6 +14,9 @@ public final class IndexedPng {
     /** Higher levels take several times as long and save little on these pictures. */
     private static final int LEVEL = 3;
 
+    /** Making and ending a deflater takes as long as packing a picture, since it maps and unmaps its tables. */
+    private static final ThreadLocal<Deflater> DEFLATER = ThreadLocal.withInitial(() -> new Deflater(LEVEL));
+
     private IndexedPng() {}
 
     public static byte[] encode(byte[] pixels, int width, byte[] palette) {
@@ -38,7 +41,8 @@ public final class IndexedPng {
     }
 
     private static byte[] deflate(byte[] data) {
-        Deflater deflater = new Deflater(LEVEL);
+        Deflater deflater = DEFLATER.get();
+        deflater.reset();
         deflater.setInput(data);
         deflater.finish();
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -46,7 +50,6 @@ public final class IndexedPng {
         while (!deflater.finished()) {
             packed.write(buffer, 0, deflater.deflate(buffer));
         }
-        deflater.end();
         return packed.toByteArray();
     }
 

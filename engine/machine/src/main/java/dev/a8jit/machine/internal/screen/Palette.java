@@ -18,15 +18,16 @@ public final class Palette {
     /** Red, green and blue for each colour in turn. */
     public static byte[] rgb(VideoStandard video) {
         byte[] rgb = new byte[256 * 3];
-        for (int colour = 0; colour < 256; colour++) {
-            int hue = colour >> 4;
+        for (int hue = 0; hue < 16; hue++) {
             double phase = Math.toRadians(phase(video, hue));
-            double y = (colour & 15) / 15.0;
             double u = hue == 0 ? 0 : SATURATION * StrictMath.cos(phase);
             double v = hue == 0 ? 0 : SATURATION * StrictMath.sin(phase);
-            rgb[3 * colour] = level(y + 1.140 * v);
-            rgb[3 * colour + 1] = level(y - 0.395 * u - 0.581 * v);
-            rgb[3 * colour + 2] = level(y + 2.032 * u);
+            for (int colour = hue << 4; colour >> 4 == hue; colour++) {
+                double y = (colour & 15) / 15.0;
+                rgb[3 * colour] = level(y + 1.140 * v);
+                rgb[3 * colour + 1] = level(y - 0.395 * u - 0.581 * v);
+                rgb[3 * colour + 2] = level(y + 2.032 * u);
+            }
         }
         return rgb;
     }
