@@ -35,8 +35,12 @@ final class AnticPorts {
 
         @Override
         protected int store(int address, int value, int countdown) {
+            int register = address & 0x0F;
+            if (Antic.isSetting(register) && antic.register(register) == value) {
+                return countdown;
+            }
             antic.moveTo(begin(countdown));
-            bus.writeAntic(address & 0x0F, value);
+            bus.writeAntic(register, value);
             return countdown();
         }
     }
@@ -48,9 +52,7 @@ final class AnticPorts {
 
         @Override
         protected int store(int address, int value, int countdown) {
-            long time = begin(countdown);
-            antic.moveTo(time);
-            return haltUntil(antic.wsync(time));
+            return haltUntil(antic.wsync(begin(countdown)));
         }
     }
 }

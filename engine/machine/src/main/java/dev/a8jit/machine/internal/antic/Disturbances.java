@@ -5,11 +5,16 @@ import dev.a8jit.machine.internal.state.Derived;
 /** Remembers the lines on which the schedule was disturbed, since the next frame is likely to do the same. */
 @Derived
 final class Disturbances {
+    /** Where new disturbances come closer together than this many lines, more are expected. */
+    private static final int CLOSE_LINES = 8;
+
     private final int lineCount;
     private int[] lines;
     private int count;
     private int[] linesBefore;
     private int countBefore;
+
+    /** How many disturbances of the frame before have come again, or failed to. */
     private int passed;
 
     Disturbances(int lineCount) {
@@ -18,16 +23,22 @@ final class Disturbances {
         linesBefore = new int[lineCount];
     }
 
-    /** Call once for a line, in order. */
-    void note(int line) {
-        lines[count++] = line;
+    /** Notes one, and returns the line on which the next is expected. */
+    int note(int line) {
+        int distance = count == 0 ? lineCount : line - lines[count - 1];
+        if (count < lines.length) {
+            lines[count++] = line;
+        }
+        if (expectedFrom(line - 1) <= line + 1 && passed < countBefore) {
+            passed++;
+        } else if (distance <= CLOSE_LINES) {
+            return Math.min(line + 2 * distance, expectedFrom(line));
+        }
+        return Math.max(line, expectedFrom(line - 1));
     }
 
-    /** The first line from one on that the frame before was disturbed on, or the frame's length. */
+    /** The line of the next disturbance, from one on, that the frame before had; or the frame's length. */
     int expectedFrom(int line) {
-        while (passed > 0 && linesBefore[passed - 1] >= line) {
-            passed--;
-        }
         while (passed < countBefore && linesBefore[passed] < line) {
             passed++;
         }

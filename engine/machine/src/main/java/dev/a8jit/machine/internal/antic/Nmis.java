@@ -3,7 +3,6 @@ package dev.a8jit.machine.internal.antic;
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 
 import dev.a8jit.machine.internal.state.State;
-import java.util.function.IntConsumer;
 
 /**
  * NMIEN, NMIST and the NMI line. On a line with a DLI or the VBI, NMIST changes on cycle 7 and the line is pulled on
@@ -20,7 +19,7 @@ final class Nmis {
     private static final int PULL_CYCLE = 8;
 
     private final Schedule schedule;
-    private final IntConsumer pull;
+    private final Clock.Listener listener;
 
     private int enabled;
     private int enabledBefore;
@@ -31,29 +30,34 @@ final class Nmis {
     /** Counts two steps for each of the schedule's interrupt lines: the change of status, and the decision. */
     private int step;
 
-    /** {@code pull} is given the slot of each NMI. */
-    Nmis(Schedule schedule, IntConsumer pull) {
+    Nmis(Schedule schedule, Clock.Listener listener) {
         this.schedule = schedule;
-        this.pull = pull;
+        this.listener = listener;
     }
 
-    /** Returns the {@link #nextStep} after that. */
-    int advanceTo(int cycle) {
-        int next = nextStep();
-        for (; next <= cycle; step++, next = nextStep()) {
+    /** Takes the steps through a cycle of the frame that began at a CPU time. Returns the slot of the next, or NONE. */
+    int advanceTo(int cycle, long frameTime) {
+        for (; step >> 1 < schedule.interruptCount; step++) {
             int line = schedule.interruptLines[step >> 1];
-            if ((step & 1) == 0) {
+            int inLine = STATUS_CYCLE + (step & 1);
+            if (line * CYCLES_PER_LINE + inLine > cycle) {
+                return schedule.slotOf(line, inLine);
+            }
+            if (inLine == STATUS_CYCLE) {
                 boolean reset = resetKeyHeld && line == Line.VERTICAL_BLANK;
                 status = (status & RESET_KEY) | kindOf(line) | (reset ? RESET_KEY : 0);
-            } else {
-                decide(line);
+                continue;
+            }
+            int pulledOn = decide(line);
+            if (pulledOn != NONE) {
+                listener.nmi(frameTime + schedule.slotOf(line, pulledOn));
             }
         }
-        return next;
+        return NONE;
     }
 
-    void nextFrame() {
-        advanceTo(NONE - 1);
+    void nextFrame(long frameTime) {
+        advanceTo(NONE, frameTime);
         step = 0;
         enabledAt = -1;
     }
@@ -78,7 +82,7 @@ final class Nmis {
             line = schedule.interruptLines[schedule.interruptCount - 1];
         }
         boolean enabledThere = (possible & kindOf(line)) != 0 || resetKeyHeld;
-        return enabledThere ? schedule.firstSlots[line] + schedule.lines[line].pattern.slotsBefore(PULL_CYCLE) : NONE;
+        return enabledThere ? schedule.slotOf(line, PULL_CYCLE) : NONE;
     }
 
     int status() {
@@ -122,19 +126,15 @@ final class Nmis {
         }
     }
 
-    /** A write to NMIEN on the status cycle is too late to stop the NMI, and starts one a cycle late. */
-    private void decide(int line) {
-        int start = line * CYCLES_PER_LINE;
-        int slot = schedule.firstSlots[line] + schedule.lines[line].pattern.slotsBefore(PULL_CYCLE);
-        int enabledEarly = enabledAt == start + STATUS_CYCLE ? enabledBefore : enabled;
+    /** The cycle of a line on which NMI is pulled, or NONE. */
+    private int decide(int line) {
         if (resetKeyHeld && line == Line.VERTICAL_BLANK && (status & RESET_KEY) != 0) {
             resetKeyHeld = false;
-            pull.accept(slot);
-        } else if ((enabledEarly & kindOf(line)) != 0) {
-            pull.accept(slot);
-        } else if ((enabled & kindOf(line)) != 0) {
-            pull.accept(schedule.slotAt(start + PULL_CYCLE + 1));
+            return PULL_CYCLE;
         }
+        // A write to NMIEN on the status cycle is too late to stop the NMI, and starts one a cycle late.
+        int enabledEarly = enabledAt == line * CYCLES_PER_LINE + STATUS_CYCLE ? enabledBefore : enabled;
+        return (enabledEarly & kindOf(line)) != 0 ? PULL_CYCLE : (enabled & kindOf(line)) != 0 ? PULL_CYCLE + 1 : NONE;
     }
 
     private static int kindOf(int line) {

@@ -58,7 +58,9 @@ final class Pattern {
     final int slots;
 
     final byte[] cycleOfSlot = new byte[CYCLES_PER_LINE];
-    private final byte[] slotsBefore = new byte[CYCLES_PER_LINE + 1];
+
+    /** By cycle. It is also the number of the first slot at or after that cycle. */
+    final byte[] slotsBefore = new byte[CYCLES_PER_LINE + 1];
 
     Pattern(int setup, Timeline timeline) {
         boolean[] taken = new boolean[CYCLES_PER_LINE];
@@ -91,15 +93,6 @@ final class Pattern {
         clockLeft = ring == 0 ? 0 : period << 8 | ring;
         takeSpecial(taken, setup, timeline);
         slots = takeRefreshAndCount(taken);
-    }
-
-    /** Also the number of the first slot at or after the cycle. */
-    int slotsBefore(int cycle) {
-        return slotsBefore[cycle];
-    }
-
-    boolean isFree(int cycle) {
-        return slotsBefore[cycle + 1] != slotsBefore[cycle];
     }
 
     private static boolean ticks(int cycle, boolean cameRound, int setup, Timeline timeline) {

@@ -4,8 +4,9 @@ import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Remembers one machine's timelines and patterns, so that a kind of scanline is worked out only once. */
+/** Remembers one machine's timelines, patterns and lines, so that a kind of scanline is worked out only once. */
 @Derived
 final class Patterns {
     /** Bounds the memory that a guest can make this take. */
@@ -13,8 +14,9 @@ final class Patterns {
 
     private final Long2ObjectHashMap<Timeline> timelines = new Long2ObjectHashMap<>();
     private final Long2ObjectHashMap<Pattern> patterns = new Long2ObjectHashMap<>();
+    private final Long2ObjectHashMap<Line> lines = new Long2ObjectHashMap<>();
+    private final Long2ObjectHashMap<Line> successors = new Long2ObjectHashMap<>();
     private long nextId = 1;
-    private long plainCount;
 
     Timeline steady(int settings) {
         Timeline timeline = timelines.get(settings);
@@ -38,21 +40,29 @@ final class Patterns {
         return first == second ? steady(first) : changed(steady(first), 1, second);
     }
 
-    /** The same as {@link #pattern}, for a shown line with a steady timeline that starts with no clock. */
-    Pattern plain(int setup, Timeline timeline) {
-        Pattern pattern = timeline.plainPatterns[setup];
-        return pattern != null ? pattern : addPlain(setup, timeline);
-    }
-
-    private Pattern addPlain(int setup, Timeline timeline) {
-        Pattern pattern = pattern(setup, timeline);
-        if (plainCount++ < MOST_KEPT) {
-            timeline.plainPatterns[setup] = pattern;
+    /** The line that the logic has finished. */
+    Line line(ListLogic logic) {
+        long state = (logic.instruction << 4 | logic.row) << 4 | logic.flags << 1 | (logic.interrupts ? 1 : 0);
+        long key = (logic.timeline.id << Pattern.SETUP_BITS | logic.setup) << 16 | state;
+        Line line = lines.get(key);
+        // The key has room for only the low bits of the timeline's number.
+        if (line != null && line.timeline == logic.timeline) {
+            return line;
         }
-        return pattern;
+        return keep(lines, key, new Line(nextId++, logic, pattern(logic.setup, logic.timeline)));
     }
 
-    Pattern pattern(int setup, Timeline timeline) {
+    /** The line that has followed another for a cause, if that is remembered. */
+    @Nullable
+    Line successor(Line line, int cause) {
+        return successors.get(line.id << Line.CAUSE_BITS | line.essenceOf(cause));
+    }
+
+    void keepSuccessor(Line line, int cause, Line successor) {
+        keep(successors, line.id << Line.CAUSE_BITS | line.essenceOf(cause), successor);
+    }
+
+    private Pattern pattern(int setup, Timeline timeline) {
         long key = timeline.id << Pattern.SETUP_BITS | setup;
         Pattern pattern = patterns.get(key);
         return pattern != null ? pattern : keep(patterns, key, new Pattern(setup, timeline));
@@ -68,7 +78,7 @@ final class Patterns {
             }
             return loaded;
         }
-        for (int cycle = 1; !timeline.steady && cycle < VideoStandard.CYCLES_PER_LINE + Timeline.WRITE_DELAY; cycle++) {
+        for (int cycle = 1; !timeline.steady && cycle <= Timeline.LAST_CYCLE; cycle++) {
             // A write that changes no setting still makes its line unsteady.
             if (cycle == 1 || timeline.at(cycle) != timeline.at(cycle - 1)) {
                 state.value(cycle);

@@ -1,7 +1,5 @@
 package dev.a8jit.machine.internal.antic;
 
-import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
-
 import dev.a8jit.machine.internal.memory.DisplayListReader;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
@@ -12,20 +10,22 @@ import dev.a8jit.machine.internal.state.State;
  *
  * <p>Lines are planned up to where the frame before was next disturbed. A change to anything that they were derived
  * from is a <em>disturbance</em>: {@link #settle} before it and {@link #replan} after it. A frame that ends as it began
- * is kept for the next, as far as its first disturbance.
+ * is kept for the next, as far as its first disturbance. Planning follows what each {@link Line} has led to before, and
+ * runs the {@link ListLogic} only for a step that is new.
  */
 final class Schedule {
     /** An instruction that starts before the deadline, even after WSYNC, ends within this many planned lines. */
     static final int MARGIN_LINES = 3;
 
-    /** Where disturbances come closer together than this many lines, more are expected. */
-    private static final int CLOSE_LINES = 8;
-
     final int lineCount;
     final Patterns patterns = new Patterns();
+    final GraphicsWatch watch;
 
-    /** The last line of the frame before. */
-    final Line start;
+    /** The planned lines. One more, of the vertical blank, stands for the first of the next frame. */
+    final Line[] lines;
+
+    /** Good for the planned lines and the one after them. */
+    final int[] firstSlots;
 
     /** The lines on which NMIST changes, in order. */
     @Derived
@@ -39,18 +39,27 @@ final class Schedule {
     int vscrol;
 
     private final DisplayListReader reader;
-    private final GraphicsWatch watch;
-    final Line[] lines;
-    final int[] firstSlots;
-    private final Pattern blankPattern;
+    private final Disturbances disturbances;
+
+    /** The last line of the frame before. */
+    @Derived
+    private Line start;
+
+    /** The {@link ListLogic#counters} of that line, and then of each planned one. */
+    private final int[] counters;
+
+    /** The lines that load the display list counter, in order. */
+    @Derived
+    private final int[] jumpLines;
+
+    private int jumpCount;
+
+    private final ListLogic logic;
 
     /** The line of the latest disturbance, stopped at that moment. */
-    private final Line settled;
+    private final ListLogic settled;
 
     private int settledNumber = -1;
-
-    @Derived
-    private int plannedAfterSettling;
 
     /** The first line that the next frame cannot take over from this one, even if it starts the same. */
     @Derived
@@ -59,78 +68,51 @@ final class Schedule {
     @Derived
     private int vscrolAtStart;
 
-    private final Disturbances disturbances;
-
     Schedule(int lineCount, DisplayListReader reader, GraphicsWatch watch) {
         this.lineCount = lineCount;
         this.reader = reader;
         this.watch = watch;
         disturbances = new Disturbances(lineCount);
-        Timeline off = patterns.steady(0);
-        blankPattern = patterns.pattern(Pattern.VERTICAL_BLANK, off);
-        start = new Line(off, blankPattern);
-        start.setup = Pattern.VERTICAL_BLANK;
-        settled = new Line(off, blankPattern);
-        lines = new Line[lineCount];
-        for (int i = 0; i < lineCount; i++) {
-            lines[i] = new Line(off, blankPattern);
-        }
+        logic = new ListLogic(reader, patterns);
+        settled = new ListLogic(reader, patterns);
+        start = patterns.line(logic);
+        lines = new Line[lineCount + 1];
+        lines[lineCount] = start;
         firstSlots = new int[lineCount + 1];
+        counters = new int[lineCount + 1];
         interruptLines = new int[lineCount];
+        jumpLines = new int[lineCount];
+        restartFrom(start, 0);
     }
 
+    /** Line -1 is the last of the frame before. */
     Line line(int number) {
         return number < 0 ? start : lines[number];
     }
 
+    int counters(int number) {
+        return counters[number + 1];
+    }
+
     /** The address of the first byte that a line scans. See {@link Line#scanned}. */
     int scanAddress(int number) {
-        return lines[number].scanAddress;
+        return counters[number + 1] & 0xFFFF;
     }
 
-    /** Good for the planned lines and the one after them. */
-    int firstSlot(int number) {
-        return firstSlots[number];
+    /** The display list counter at the end of a line. */
+    int displayList(int number) {
+        return counters[number + 1] >>> 16;
     }
 
-    /**
-     * The first slot at or after a cycle of this frame. Beyond the planned lines, the answer is too early rather than
-     * too late. The lines just outside the frame are known, since they are in the vertical blank.
-     */
-    int slotAt(long cycle) {
-        if (cycle < 0) {
-            return blankPattern.slotsBefore((int) Math.max(0, cycle + CYCLES_PER_LINE)) - blankPattern.slots;
-        }
-        long beyond = cycle - (long) planned * CYCLES_PER_LINE;
-        if (beyond >= 0) {
-            int known = planned == lineCount ? (int) Math.min(beyond, CYCLES_PER_LINE) : 0;
-            return firstSlots[planned] + blankPattern.slotsBefore(known);
-        }
-        int number = wholeLines((int) cycle);
-        return firstSlots[number] + lines[number].pattern.slotsBefore((int) cycle - number * CYCLES_PER_LINE);
-    }
-
-    /** The line of a slot, which is known to be {@code first} or later; at most the one after the planned lines. */
-    int lineOfSlot(long slot, int first) {
-        int number = first;
-        // No line has as many slots as cycles, so each step falls short, by a shrinking distance.
-        while (number < planned && slot >= firstSlots[number + 1]) {
-            long distance = slot - firstSlots[number];
-            int step = distance > Short.MAX_VALUE ? lineCount / 2 : wholeLines((int) distance);
-            number += step == 0 ? 1 : step < planned - number ? step : planned - number;
-        }
-        return number;
-    }
-
-    /** The slot by which more must be planned, or the frame turned over. */
-    int horizon() {
-        return firstSlots[planned == lineCount ? planned : planned - 1];
+    /** The first slot at or after a cycle of a planned line. */
+    int slotOf(int number, int cycle) {
+        return firstSlots[number] + lines[number].slotsBefore[cycle];
     }
 
     /** Makes sure of the margin after a line. */
     void planAhead(int number) {
         if (planned < number + MARGIN_LINES && planned < lineCount) {
-            planTo(disturbances.expectedFrom(number) + MARGIN_LINES);
+            planTo(disturbances.expectedFrom(number) + MARGIN_LINES, planned);
         }
     }
 
@@ -139,39 +121,44 @@ final class Schedule {
         outdatedFrom = 0;
     }
 
+    /** Whether a byte at this offset in its bank may be among those planned to be read on a line or after it. */
+    boolean readsFrom(int number, int offset) {
+        if (settledNumber == number && !settled.hasFetched()) {
+            return true;
+        }
+        int first = settledNumber == number ? number + 1 : number;
+        int end = displayList(planned - 1);
+        for (int i = jumpCount - 1; i >= 0 && jumpLines[i] >= first; i--) {
+            int jump = jumpLines[i];
+            if (isBetween(offset, displayList(jump), end)) {
+                return true;
+            }
+            end = displayList(jump - 1) + lines[jump].bytesFetched();
+        }
+        return isBetween(offset, displayList(first - 1), end);
+    }
+
     /** Brings the display list logic to a cycle, and returns it to be changed there. */
-    Line settle(int number, int cycle) {
+    ListLogic settle(int number, int cycle) {
         outdatedFrom = Math.min(outdatedFrom, number);
         if (settledNumber != number) {
-            int distance = settledNumber < 0 ? lineCount : number - settledNumber;
-            int expected = distance <= CLOSE_LINES ? number + 2 * distance : lineCount;
-            plannedAfterSettling = Math.min(expected, disturbances.expectedFrom(number + 1)) + MARGIN_LINES;
-            disturbances.note(number);
             settledNumber = number;
-            settled.begin(line(number - 1), patterns);
+            settled.begin(line(number - 1), counters(number - 1));
         }
-        settled.runThrough(cycle, number, vscrol, reader);
+        settled.runThrough(cycle, number, vscrol);
         return settled;
     }
 
     void replan() {
         forgetFrom(settledNumber);
-        lines[planned].copy(settled);
-        finishLine();
-        watch.planned(this, settledNumber);
-        planTo(plannedAfterSettling);
-    }
-
-    /** The display list counter during a line, or -1 if it moves on that line. */
-    int steadyDisplayList(int number) {
-        Line line = lines[number];
-        return line.is(Pattern.FETCHES_INSTRUCTION | Pattern.FETCHES_ADDRESS) ? -1 : line.displayList;
+        logic.copy(settled);
+        add(logic.finish(planned, vscrol), logic.counters());
+        planTo(disturbances.note(settledNumber) + MARGIN_LINES, settledNumber);
     }
 
     void nextFrame() {
         Line last = lines[lineCount - 1];
-        boolean startsTheSame =
-                last.summary() == start.summary() && last.timeline == start.timeline && vscrol == vscrolAtStart;
+        boolean startsTheSame = last == start && counters[lineCount] == counters[0] && vscrol == vscrolAtStart;
         if (startsTheSame && outdatedFrom == lineCount) {
             return;
         }
@@ -179,13 +166,76 @@ final class Schedule {
         if (startsTheSame && outdatedFrom >= Line.FIRST_SHOWN) {
             planAgainFrom(outdatedFrom);
         } else {
-            restartFrom(last);
+            restartFrom(last, counters[lineCount]);
         }
     }
 
-    /** Plans the frame that follows the given line. */
-    void restartFrom(Line last) {
-        start.copy(last);
+    /** Plans the frame that follows a line, which may be another machine's, with these settings. */
+    void restartFrom(Line last, int lastCounters, int settings) {
+        logic.set(last, lastCounters);
+        logic.timeline = patterns.steady(settings);
+        restartFrom(patterns.line(logic), lastCounters);
+    }
+
+    /**
+     * The display list logic at a cycle of a line, and the frame's latest line before it that loaded the line buffer.
+     * Nothing else of the frame's past matters, so a loaded schedule has blank lines there.
+     */
+    void transfer(State state, int number, int cycle) {
+        int loader = number - 1;
+        if (state.isLoading()) {
+            settled.transfer(state);
+            for (int i = 0; i < number; i++) {
+                lines[i] = start;
+                counters[i + 1] = 0;
+            }
+        } else {
+            if (settledNumber == number) {
+                logic.copy(settled);
+            } else {
+                logic.begin(line(number - 1), counters(number - 1));
+            }
+            logic.runThrough(cycle, number, vscrol);
+            logic.transfer(state);
+            while (loader >= 0 && !lines[loader].loadsBuffer()) {
+                loader--;
+            }
+        }
+        if (state.value(loader >= 0)) {
+            ListLogic transferred = transferLine(state, lines[loader], counters(loader));
+            if (state.isLoading()) {
+                lines[loader] = patterns.line(transferred);
+                counters[loader + 1] = transferred.counters();
+            }
+        }
+        // The log of the frame's writes counts in slots, so their numbering is kept.
+        firstSlots[number] = state.value(firstSlots[number]);
+        if (state.isLoading()) {
+            for (int i = number - 1; i >= 0; i--) {
+                firstSlots[i] = firstSlots[i + 1] - lines[i].slots;
+            }
+            interruptCount = 0;
+            jumpCount = 0;
+            settledNumber = number;
+            outdate();
+            replan();
+        }
+    }
+
+    /** Saves a finished line, or returns the logic at the end of the one that is loaded. */
+    ListLogic transferLine(State state, Line line, int lineCounters) {
+        logic.set(line, lineCounters);
+        logic.transfer(state);
+        return logic;
+    }
+
+    private static boolean isBetween(int offset, int from, int end) {
+        return DisplayListReader.distance(from, offset) < DisplayListReader.distance(from, end);
+    }
+
+    private void restartFrom(Line last, int lastCounters) {
+        start = last;
+        counters[0] = lastCounters;
         vscrolAtStart = vscrol;
         firstSlots[0] = 0;
         reader.forgetWindows();
@@ -196,7 +246,7 @@ final class Schedule {
         settledNumber = -1;
         outdatedFrom = lineCount;
         forgetFrom(number);
-        planTo(Math.max(Line.FIRST_SHOWN, disturbances.expectedFrom(number)) + MARGIN_LINES);
+        planTo(Math.max(Line.FIRST_SHOWN, disturbances.expectedFrom(number)) + MARGIN_LINES, number);
     }
 
     private void forgetFrom(int number) {
@@ -204,83 +254,131 @@ final class Schedule {
         while (interruptCount > 0 && interruptLines[interruptCount - 1] >= number) {
             interruptCount--;
         }
-    }
-
-    /**
-     * The display list logic at a cycle of a line, and the frame's latest line before it that loaded the line buffer.
-     * Nothing else of the frame's past matters, so a loaded schedule has blank lines there.
-     */
-    void transfer(State state, int number, int cycle) {
-        Line present = new Line(start.timeline, blankPattern);
-        int loader = number - 1;
-        if (!state.isLoading()) {
-            if (settledNumber == number) {
-                present.copy(settled);
-            } else {
-                present.begin(line(number - 1), patterns);
-            }
-            present.runThrough(cycle, number, vscrol, reader);
-            while (loader >= 0 && !lines[loader].loadsBuffer()) {
-                loader--;
-            }
-        }
-        present.transfer(state, patterns);
-        for (int i = 0; state.isLoading() && i < number; i++) {
-            lines[i].copy(start);
-        }
-        if (state.value(loader >= 0)) {
-            lines[loader].transfer(state, patterns);
-        }
-        // The log of the frame's writes counts in slots, so their numbering is kept.
-        firstSlots[number] = state.value(firstSlots[number]);
-        if (state.isLoading()) {
-            for (int i = number - 1; i >= 0; i--) {
-                firstSlots[i] = firstSlots[i + 1] - lines[i].pattern.slots;
-            }
-            interruptCount = 0;
-            settledNumber = number;
-            settled.copy(present);
-            outdate();
-            plannedAfterSettling = lineCount;
-            replan();
+        while (jumpCount > 0 && jumpLines[jumpCount - 1] >= number) {
+            jumpCount--;
         }
     }
 
-    private void planTo(int wanted) {
-        int first = planned;
-        int end = wanted < lineCount ? wanted : lineCount;
+    /** {@code firstNew} is the first line that the watch on graphics has not been told of. */
+    private void planTo(int wanted, int firstNew) {
+        int end = Math.min(wanted, lineCount);
+        if (planned < Line.FIRST_SHOWN) {
+            planBlank(Math.min(end, Line.FIRST_SHOWN));
+        }
+        if (planned < end && planned < Line.VERTICAL_BLANK) {
+            planShown(Math.min(end, Line.VERTICAL_BLANK));
+        }
+        if (planned < end) {
+            planBlank(end);
+        }
+        watch.planned(this, firstNew);
+    }
+
+    private void planBlank(int end) {
+        Line previous = line(planned - 1);
         while (planned < end) {
-            Line previous = line(planned - 1);
-            if (!previous.timeline.steady || previous.pattern.clockLeft != 0 || planned == Line.VERTICAL_BLANK) {
-                planOneLine();
-            } else if (planned < Line.FIRST_SHOWN) {
-                SteadyLines.planBlank(this, Math.min(end, Line.FIRST_SHOWN));
-            } else if (planned < Line.VERTICAL_BLANK) {
-                SteadyLines.planShown(this, end < Line.VERTICAL_BLANK ? end : Line.VERTICAL_BLANK, reader);
-            } else {
-                SteadyLines.planBlank(this, end);
+            Line line = previous.nextBlank;
+            if (line == null) {
+                line = step(previous, planned);
+                previous.nextBlank = line;
             }
+            if (line == previous && planned != Line.VERTICAL_BLANK) {
+                repeat(line, end);
+            } else {
+                int before = counters[planned];
+                add(line, (before & 0xFFFF_0000) | Line.scanned(before, previous.bytesScanned));
+            }
+            previous = line;
         }
-        watch.planned(this, first);
     }
 
-    void planOneLine() {
-        lines[planned].begin(line(planned - 1), patterns);
-        finishLine();
-    }
-
-    /** Division, which HotSpot's quick compiler would really do. Exact within a frame. */
-    private static int wholeLines(int cycles) {
-        return (cycles * ((1 << 22) / CYCLES_PER_LINE + 1)) >>> 22;
-    }
-
-    private void finishLine() {
-        Line line = lines[planned];
-        line.finish(planned, vscrol, reader, patterns, line(planned - 1));
-        if (line.interrupts || planned == Line.VERTICAL_BLANK) {
-            interruptLines[interruptCount++] = planned;
+    private void planShown(int end) {
+        int number = planned;
+        Line line = lines[number - 1];
+        int list = counters[number] >>> 16;
+        int scan = counters[number];
+        int slot = firstSlots[number];
+        while (number < end) {
+            int cause = vscrol << Line.VSCROL_SHIFT;
+            if (line.fetchesNext) {
+                cause |= reader.read(list);
+                list = DisplayListReader.after(list);
+            } else if (line.next == line && line.nextCause == cause && isStill(line)) {
+                planned = number;
+                repeat(line, end);
+                return;
+            }
+            scan = Line.scanned(scan, line.bytesScanned);
+            line = line.nextCause == cause ? line.next : follow(line, cause, number);
+            if (line.is(Pattern.FETCHES_ADDRESS)) {
+                int high = DisplayListReader.after(list);
+                int address = reader.read(list) | reader.read(high) << 8;
+                if (line.mode() == DisplayMode.JUMP) {
+                    jumpLines[jumpCount++] = number;
+                    list = address;
+                } else {
+                    list = DisplayListReader.after(high);
+                    scan = address;
+                }
+            }
+            if (line.interrupts) {
+                interruptLines[interruptCount++] = number;
+            }
+            lines[number++] = line;
+            counters[number] = list << 16 | scan;
+            slot += line.slots;
+            firstSlots[number] = slot;
         }
-        firstSlots[planned + 1] = firstSlots[planned] + line.pattern.slots;
-        planned++;
+        planned = end;
+    }
+
+    private static boolean isStill(Line line) {
+        return line.bytesScanned == 0 && !line.interrupts && !line.is(Pattern.FETCHES_ADDRESS);
+    }
+
+    /** Plans more of the latest line, which moves no counter and does not interrupt. */
+    private void repeat(Line line, int end) {
+        Line[] all = lines;
+        int[] slots = firstSlots;
+        int[] allCounters = counters;
+        int step = line.slots;
+        int still = allCounters[planned];
+        for (int number = planned, slot = slots[number]; number < end; ) {
+            // Most lines are what they were a frame ago, and storing a reference costs more than comparing it.
+            if (all[number] != line) {
+                all[number] = line;
+            }
+            slot += step;
+            slots[++number] = slot;
+            allCounters[number] = still;
+        }
+        planned = end;
+    }
+
+    /** The line with a number, which comes after another for a cause that is not the latest. */
+    private Line follow(Line previous, int cause, int number) {
+        Line line = patterns.successor(previous, cause);
+        if (line == null) {
+            line = step(previous, number);
+            patterns.keepSuccessor(previous, cause, line);
+        }
+        previous.next = line;
+        previous.nextCause = cause;
+        return line;
+    }
+
+    private Line step(Line previous, int number) {
+        logic.begin(previous, counters[number]);
+        return logic.finish(number, vscrol);
+    }
+
+    private void add(Line line, int lineCounters) {
+        int number = planned++;
+        if (line.interrupts || number == Line.VERTICAL_BLANK) {
+            interruptLines[interruptCount++] = number;
+        }
+        lines[number] = line;
+        counters[number + 1] = lineCounters;
+        firstSlots[number + 1] = firstSlots[number] + line.slots;
     }
 }

@@ -3,13 +3,15 @@ package dev.a8jit.machine.internal.antic;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** DMACTL and HSCROL as each cycle of one scanline sees them. Immutable; {@link Patterns} makes and shares them. */
 @Derived
 final class Timeline {
     /** A write on cycle n is first seen by the DMA of cycle n + 2. */
     static final int WRITE_DELAY = 2;
+
+    /** The last cycle that a write reaches, which is in the next line. */
+    static final int LAST_CYCLE = VideoStandard.CYCLES_PER_LINE - 1 + WRITE_DELAY;
 
     static final int WIDTH = 0x03;
     static final int MISSILES = 0x04;
@@ -32,30 +34,19 @@ final class Timeline {
     /** Whether nothing changes while the playfield can be seen. Most writes fall in the horizontal blank. */
     final boolean steadyWhileShown;
 
-    /** Whether the line starts with display list DMA on. */
-    final boolean fetchesList;
-
-    /** For a steady timeline, the patterns met so far of shown lines that start with no clock, by their setup. */
-    final @Nullable Pattern[] plainPatterns;
-
-    /** Runs into the next line, as far as a write on the last cycle reaches. */
     private final short[] seen;
 
     Timeline(long id, int settings) {
         this.id = id;
         steady = true;
-        fetchesList = (settings & DISPLAY_LIST) != 0;
-        plainPatterns = new Pattern[Pattern.VERTICAL_BLANK];
         steadyWhileShown = true;
-        seen = new short[VideoStandard.CYCLES_PER_LINE + WRITE_DELAY];
+        seen = new short[LAST_CYCLE + 1];
         Arrays.fill(seen, (short) settings);
     }
 
     Timeline(long id, Timeline before, int cycle, int settings) {
         this.id = id;
         steady = false;
-        fetchesList = before.fetchesList;
-        plainPatterns = new Pattern[0];
         steadyWhileShown = before.steadyWhileShown && (cycle <= FIRST_SHOWN_CYCLE || cycle > LAST_SHOWN_CYCLE);
         seen = before.seen.clone();
         Arrays.fill(seen, cycle, seen.length, (short) settings);
