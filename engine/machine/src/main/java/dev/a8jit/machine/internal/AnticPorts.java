@@ -2,6 +2,7 @@ package dev.a8jit.machine.internal;
 
 import dev.a8jit.internal.jit.Port;
 import dev.a8jit.machine.internal.antic.Antic;
+import dev.a8jit.machine.internal.antic.WsyncPort;
 import java.util.Arrays;
 
 /** The short paths of ANTIC's registers. Each does what {@link SystemBus} does for its address. */
@@ -13,12 +14,12 @@ final class AnticPorts {
     static void connect(SystemBus bus) {
         Port[] ports = new Port[REGISTERS];
         Arrays.fill(ports, new AnticPort(bus));
-        ports[Antic.WSYNC] = new WsyncPort(bus);
+        ports[Antic.WSYNC] = new WsyncPort(bus.cpu, bus.antic);
         bus.cpu.connect(SystemBus.ANTIC, ports);
     }
 
-    private static class AnticPort extends Port {
-        final Antic antic;
+    private static final class AnticPort extends Port {
+        private final Antic antic;
         private final SystemBus bus;
 
         AnticPort(SystemBus bus) {
@@ -42,17 +43,6 @@ final class AnticPorts {
             antic.moveTo(begin(countdown));
             bus.writeAntic(register, value);
             return countdown();
-        }
-    }
-
-    private static final class WsyncPort extends AnticPort {
-        WsyncPort(SystemBus bus) {
-            super(bus);
-        }
-
-        @Override
-        protected int store(int address, int value, int countdown) {
-            return haltUntil(antic.wsync(begin(countdown)));
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal.antic;
 
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
+import static dev.a8jit.machine.internal.antic.Pattern.WSYNC_RELEASE;
 
 import dev.a8jit.internal.jit.Interrupts;
 import dev.a8jit.machine.internal.state.Derived;
@@ -15,7 +16,6 @@ import java.util.function.IntPredicate;
  * HotSpot's quick compiler inlines.
  */
 public abstract sealed class Clock permits Antic {
-    private static final int WSYNC_RELEASE = 105;
     private static final int VCOUNT_STEP = 111;
 
     private static final int HINT_SHIFT = 6;
@@ -67,7 +67,7 @@ public abstract sealed class Clock permits Antic {
 
     /** Up to this slot, a move passes no step of an NMI, nor the top of the picture, nor the horizon. */
     @Derived
-    private int quietEnd;
+    int quietEnd;
 
     /** The first slot of the last planned line, by which more must be planned; or the end of the frame. */
     @Derived
@@ -80,7 +80,12 @@ public abstract sealed class Clock permits Antic {
     @Derived
     private long nextEvent;
 
-    private long lastWsyncTime = Long.MIN_VALUE;
+    long lastWsyncTime = Long.MIN_VALUE;
+
+    /** A line of this frame that the CPU has reached, perhaps ahead of the present; for {@link WsyncPort}. */
+    @Derived
+    int wsyncLine;
+
     private int displayListStart;
 
     Clock(Schedule schedule, Listener listener) {
@@ -100,7 +105,7 @@ public abstract sealed class Clock permits Antic {
         return cycle();
     }
 
-    private int slotOf(long time) {
+    final int slotOf(long time) {
         return (int) (time - frameTime);
     }
 
@@ -160,10 +165,12 @@ public abstract sealed class Clock permits Antic {
         while (slot >= landmark) {
             slot = passLandmark(slot);
         }
-        if (slot >= firstSlots[line + 1]) {
-            line = slot < firstSlots[line + 2] ? line + 1 : lineOf(slot);
+        int number = nmis.nextLine();
+        if (number == Nmis.NONE || slot < firstSlots[number] || slot >= firstSlots[number + 1]) {
+            number = slot < firstSlots[line + 1] ? line : lineOf(slot);
         }
-        lineCycle = lines[line].cycleOfSlot[slot - firstSlots[line]];
+        line = number;
+        lineCycle = lines[number].cycleOfSlot[slot - firstSlots[number]];
         noteLine();
     }
 
@@ -216,9 +223,11 @@ public abstract sealed class Clock permits Antic {
         int number = line;
         cycleOfSlot = lines[number].cycleOfSlot;
         lineSlot = firstSlots[number];
-        quietEnd = Math.min(landmark, nmis.advanceTo(cycleInFrame(), frameTime));
+        wsyncLine = number;
+        nmis.advanceTo(cycleInFrame(), frameTime);
+        quietEnd = Math.min(landmark, nmis.stepSlot);
         lineEnd = Math.min(quietEnd, firstSlots[number + 1]);
-        int nmi = nmis.nextNmiSlot();
+        int nmi = nmis.nmiSlot;
         nextEvent = frameTime + (nmi < horizon - Interrupts.LATENCY ? nmi + Interrupts.LATENCY : Math.min(nmi, horizon));
     }
 

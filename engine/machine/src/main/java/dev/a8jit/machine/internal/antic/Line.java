@@ -31,12 +31,17 @@ final class Line {
     // The pattern's, kept at hand.
     final int slots;
     final int bytesScanned;
+    final byte[] halts;
     final byte[] cycleOfSlot;
     final byte[] slotsBefore;
 
     // What last followed this line, and why.
     Line next = this;
     int nextCause = -1;
+
+    /** What follows this line in the picture whatever the cause, if that is known, moves no counter and has no DLI. */
+    @Nullable
+    Line nextRow;
 
     /** What follows this line in the vertical blank, once that is known. */
     @Nullable
@@ -55,6 +60,7 @@ final class Line {
                 && timeline.has(Timeline.DISPLAY_LIST, Timeline.LAST_CYCLE);
         slots = pattern.slots;
         bytesScanned = pattern.bytesScanned;
+        halts = pattern.halts;
         cycleOfSlot = pattern.cycleOfSlot;
         slotsBefore = pattern.slotsBefore;
     }
@@ -80,6 +86,16 @@ final class Line {
     /** How many bytes of the display list this line reads. */
     int bytesFetched() {
         return (is(Pattern.FETCHES_INSTRUCTION) ? 1 : 0) + (is(Pattern.FETCHES_ADDRESS) ? 2 : 0);
+    }
+
+    /** Notes what has followed this line in the picture. */
+    void noteNext(int cause, Line line) {
+        next = line;
+        nextCause = cause;
+        boolean certain = !fetchesNext && (flags & ListLogic.ENDS_AT_VSCROL) == 0;
+        if (certain && line.bytesScanned == 0 && !line.interrupts && !line.is(Pattern.FETCHES_ADDRESS)) {
+            nextRow = line;
+        }
     }
 
     /** A cause without VSCROL, where that has no bearing on the next line. */

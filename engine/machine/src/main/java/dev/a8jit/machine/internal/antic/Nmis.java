@@ -2,6 +2,7 @@ package dev.a8jit.machine.internal.antic;
 
 import static dev.a8jit.machine.VideoStandard.CYCLES_PER_LINE;
 
+import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 
 /**
@@ -17,6 +18,14 @@ final class Nmis {
 
     private static final int STATUS_CYCLE = 7;
     private static final int PULL_CYCLE = 8;
+
+    /** The slot of the next step, as far as lines were planned at the last {@link #advanceTo}. */
+    @Derived
+    int stepSlot;
+
+    /** In the same way, the next slot at which NMI may be pulled. */
+    @Derived
+    int nmiSlot;
 
     private final Schedule schedule;
     private final Clock.Listener listener;
@@ -35,25 +44,34 @@ final class Nmis {
         this.listener = listener;
     }
 
-    /** Takes the steps through a cycle of the frame that began at a CPU time. Returns the slot of the next, or NONE. */
-    int advanceTo(int cycle, long frameTime) {
-        for (; step >> 1 < schedule.interruptCount; step++) {
-            int line = schedule.interruptLines[step >> 1];
-            int inLine = STATUS_CYCLE + (step & 1);
-            if (line * CYCLES_PER_LINE + inLine > cycle) {
-                return schedule.slotOf(line, inLine);
-            }
-            if (inLine == STATUS_CYCLE) {
+    /** Takes the steps through a cycle of the frame that began at a CPU time. */
+    void advanceTo(int cycle, long frameTime) {
+        for (int index = step >> 1; index < schedule.interruptCount; index++) {
+            int line = schedule.interruptLines[index];
+            int inLine = cycle - line * CYCLES_PER_LINE;
+            if (inLine >= STATUS_CYCLE && step == 2 * index) {
                 boolean reset = resetKeyHeld && line == Line.VERTICAL_BLANK;
                 status = (status & RESET_KEY) | kindOf(line) | (reset ? RESET_KEY : 0);
-                continue;
+                step++;
             }
-            int pulledOn = decide(line);
+            int first = schedule.firstSlots[line];
+            byte[] slotsBefore = schedule.lines[line].slotsBefore;
+            if (inLine < PULL_CYCLE) {
+                stepSlot = first + slotsBefore[STATUS_CYCLE + (step & 1)];
+                boolean may = (enabled & DLI) != 0 || resetKeyHeld || inLine == STATUS_CYCLE;
+                nmiSlot = may ? first + slotsBefore[PULL_CYCLE] : vbiSlot();
+                return;
+            }
+            int pulledOn = enabledAt == line * CYCLES_PER_LINE + STATUS_CYCLE || resetKeyHeld
+                    ? decide(line)
+                    : (enabled & kindOf(line)) != 0 ? PULL_CYCLE : NONE;
             if (pulledOn != NONE) {
-                listener.nmi(frameTime + schedule.slotOf(line, pulledOn));
+                listener.nmi(frameTime + (first + slotsBefore[pulledOn]));
             }
+            step++;
         }
-        return NONE;
+        stepSlot = NONE;
+        nmiSlot = NONE;
     }
 
     void nextFrame(long frameTime) {
@@ -62,27 +80,20 @@ final class Nmis {
         enabledAt = -1;
     }
 
-    /** The cycle of the next step, at which NMIST may change, as far as lines are planned. */
-    int nextStep() {
-        if (step >> 1 >= schedule.interruptCount) {
-            return NONE;
-        }
-        return schedule.interruptLines[step >> 1] * CYCLES_PER_LINE + ((step & 1) == 0 ? STATUS_CYCLE : PULL_CYCLE);
+    /** The line of the next step, as far as lines are planned. */
+    int nextLine() {
+        return step >> 1 < schedule.interruptCount ? schedule.interruptLines[step >> 1] : NONE;
     }
 
-    /** The slot at which the next NMI will be decided, as far as lines are planned. */
-    int nextNmiSlot() {
-        int first = step >> 1;
-        if (first >= schedule.interruptCount) {
-            return NONE;
-        }
-        int line = schedule.interruptLines[first];
-        int possible = enabledAt == line * CYCLES_PER_LINE + STATUS_CYCLE ? enabled | enabledBefore : enabled;
-        if ((possible & DLI) == 0 && !resetKeyHeld) {
-            line = schedule.interruptLines[schedule.interruptCount - 1];
-        }
-        boolean enabledThere = (possible & kindOf(line)) != 0 || resetKeyHeld;
-        return enabledThere ? schedule.slotOf(line, PULL_CYCLE) : NONE;
+    /** The cycle of the next step, at which NMIST may change. */
+    int nextStep() {
+        return nextLine() == NONE ? NONE : nextLine() * CYCLES_PER_LINE + STATUS_CYCLE + (step & 1);
+    }
+
+    /** For a VBI that has yet to come. */
+    private int vbiSlot() {
+        boolean comes = (enabled & VBI) != 0 && schedule.planned > Line.VERTICAL_BLANK;
+        return comes ? schedule.slotOf(Line.VERTICAL_BLANK, PULL_CYCLE) : NONE;
     }
 
     int status() {

@@ -3,38 +3,40 @@ package dev.a8jit.machine.internal.antic;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
-import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers one machine's timelines, patterns and lines, so that a kind of scanline is worked out only once. */
 @Derived
 final class Patterns {
-    /** Bounds the memory that a guest can make this take. */
-    private static final int MOST_KEPT = 1024;
-
-    private final Long2ObjectHashMap<Timeline> timelines = new Long2ObjectHashMap<>();
-    private final Long2ObjectHashMap<Pattern> patterns = new Long2ObjectHashMap<>();
-    private final Long2ObjectHashMap<Line> lines = new Long2ObjectHashMap<>();
-    private final Long2ObjectHashMap<Line> successors = new Long2ObjectHashMap<>();
-    private long nextId = 1;
+    private final @Nullable Timeline[] steadyTimelines = new Timeline[1 << Timeline.SETTINGS_BITS];
+    private final Memo<Timeline> timelines = new Memo<>();
+    private final Memo<Pattern> patterns = new Memo<>();
+    private final Memo<Line> lines = new Memo<>();
+    private final Memo<Line> successors = new Memo<>();
+    private long nextId = 1 << Timeline.SETTINGS_BITS;
 
     Timeline steady(int settings) {
-        Timeline timeline = timelines.get(settings);
-        return timeline != null ? timeline : keep(timelines, settings, new Timeline(nextId++, settings));
+        Timeline timeline = steadyTimelines[settings];
+        if (timeline == null) {
+            timeline = new Timeline(settings);
+            steadyTimelines[settings] = timeline;
+        }
+        return timeline;
     }
 
     /** The timeline that differs from {@code before} from {@code cycle} on. */
     Timeline changed(Timeline before, int cycle, int settings) {
         long key = (before.id << 7 | cycle) << Timeline.SETTINGS_BITS | settings;
         Timeline timeline = timelines.get(key);
-        return timeline != null ? timeline : keep(timelines, key, new Timeline(nextId++, before, cycle, settings));
+        return timeline != null ? timeline : timelines.keep(key, new Timeline(nextId++, before, cycle, settings));
     }
 
     /** The timeline with which the next line begins. */
     Timeline after(Timeline previous) {
-        if (previous.steady) {
-            return previous;
-        }
+        return previous.steady ? previous : afterChange(previous);
+    }
+
+    private Timeline afterChange(Timeline previous) {
         int first = previous.at(VideoStandard.CYCLES_PER_LINE);
         int second = previous.at(VideoStandard.CYCLES_PER_LINE + 1);
         return first == second ? steady(first) : changed(steady(first), 1, second);
@@ -49,7 +51,7 @@ final class Patterns {
         if (line != null && line.timeline == logic.timeline) {
             return line;
         }
-        return keep(lines, key, new Line(nextId++, logic, pattern(logic.setup, logic.timeline)));
+        return lines.keep(key, new Line(nextId++, logic, pattern(logic.setup, logic.timeline)));
     }
 
     /** The line that has followed another for a cause, if that is remembered. */
@@ -59,13 +61,14 @@ final class Patterns {
     }
 
     void keepSuccessor(Line line, int cause, Line successor) {
-        keep(successors, line.id << Line.CAUSE_BITS | line.essenceOf(cause), successor);
+        successors.keep(line.id << Line.CAUSE_BITS | line.essenceOf(cause), successor);
     }
 
     private Pattern pattern(int setup, Timeline timeline) {
-        long key = timeline.id << Pattern.SETUP_BITS | setup;
+        DmaCycles dma = new DmaCycles(setup, timeline);
+        long key = dma.digest();
         Pattern pattern = patterns.get(key);
-        return pattern != null ? pattern : keep(patterns, key, new Pattern(setup, timeline));
+        return pattern != null && pattern.dma.isSameAs(dma) ? pattern : patterns.keep(key, new Pattern(dma));
     }
 
     /** A timeline is kept as its first settings and each change, and then a cycle of zero. */
@@ -87,13 +90,5 @@ final class Patterns {
         }
         state.value(0);
         return timeline;
-    }
-
-    private static <T> T keep(Long2ObjectHashMap<T> map, long key, T value) {
-        if (map.size() >= MOST_KEPT) {
-            map.clear();
-        }
-        map.put(key, value);
-        return value;
     }
 }

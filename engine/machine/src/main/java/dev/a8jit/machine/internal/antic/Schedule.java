@@ -246,7 +246,7 @@ final class Schedule {
         settledNumber = -1;
         outdatedFrom = lineCount;
         forgetFrom(number);
-        planTo(Math.max(Line.FIRST_SHOWN, disturbances.expectedFrom(number)) + MARGIN_LINES, number);
+        planTo(disturbances.expectedFrom(number) + MARGIN_LINES, number);
     }
 
     private void forgetFrom(int number) {
@@ -297,18 +297,18 @@ final class Schedule {
         Line line = lines[number - 1];
         int list = counters[number] >>> 16;
         int scan = counters[number];
-        int slot = firstSlots[number];
         while (number < end) {
+            scan = Line.scanned(scan, line.bytesScanned);
+            if (line.nextRow != null) {
+                number = planRows(line, list << 16 | scan, number, end);
+                line = lines[number - 1];
+                continue;
+            }
             int cause = vscrol << Line.VSCROL_SHIFT;
             if (line.fetchesNext) {
                 cause |= reader.read(list);
                 list = DisplayListReader.after(list);
-            } else if (line.next == line && line.nextCause == cause && isStill(line)) {
-                planned = number;
-                repeat(line, end);
-                return;
             }
-            scan = Line.scanned(scan, line.bytesScanned);
             line = line.nextCause == cause ? line.next : follow(line, cause, number);
             if (line.is(Pattern.FETCHES_ADDRESS)) {
                 int high = DisplayListReader.after(list);
@@ -324,16 +324,31 @@ final class Schedule {
             if (line.interrupts) {
                 interruptLines[interruptCount++] = number;
             }
-            lines[number++] = line;
-            counters[number] = list << 16 | scan;
-            slot += line.slots;
-            firstSlots[number] = slot;
+            if (lines[number] != line) {
+                lines[number] = line;
+            }
+            firstSlots[number + 1] = firstSlots[number] + line.slots;
+            counters[++number] = list << 16 | scan;
         }
         planned = end;
     }
 
-    private static boolean isStill(Line line) {
-        return line.bytesScanned == 0 && !line.interrupts && !line.is(Pattern.FETCHES_ADDRESS);
+    /** Plans from {@code first} on as far as {@link Line#nextRow} leads, and returns the number of the next line. */
+    private int planRows(Line previous, int rowCounters, int first, int end) {
+        Line[] all = lines;
+        int[] slots = firstSlots;
+        int[] allCounters = counters;
+        int number = first;
+        int slot = slots[first];
+        for (Line line = previous.nextRow; line != null && number < end; line = line.nextRow) {
+            if (all[number] != line) {
+                all[number] = line;
+            }
+            slot += line.slots;
+            slots[++number] = slot;
+            allCounters[number] = rowCounters;
+        }
+        return number;
     }
 
     /** Plans more of the latest line, which moves no counter and does not interrupt. */
@@ -362,8 +377,7 @@ final class Schedule {
             line = step(previous, number);
             patterns.keepSuccessor(previous, cause, line);
         }
-        previous.next = line;
-        previous.nextCause = cause;
+        previous.noteNext(cause, line);
         return line;
     }
 

@@ -2,7 +2,6 @@ package dev.a8jit.machine.internal.antic;
 
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.state.Derived;
-import java.util.Arrays;
 
 /** DMACTL and HSCROL as each cycle of one scanline sees them. Immutable; {@link Patterns} makes and shares them. */
 @Derived
@@ -34,22 +33,31 @@ final class Timeline {
     /** Whether nothing changes while the playfield can be seen. Most writes fall in the horizontal blank. */
     final boolean steadyWhileShown;
 
-    private final short[] seen;
+    /** The settings from a cycle on. */
+    final int settings;
 
-    Timeline(long id, int settings) {
-        this.id = id;
+    final int from;
+
+    /** What the cycles before that see. */
+    final Timeline earlier;
+
+    /** A steady timeline's number is its settings. */
+    Timeline(int settings) {
+        id = settings;
         steady = true;
         steadyWhileShown = true;
-        seen = new short[LAST_CYCLE + 1];
-        Arrays.fill(seen, (short) settings);
+        this.settings = settings;
+        from = 0;
+        earlier = this;
     }
 
     Timeline(long id, Timeline before, int cycle, int settings) {
         this.id = id;
         steady = false;
         steadyWhileShown = before.steadyWhileShown && (cycle <= FIRST_SHOWN_CYCLE || cycle > LAST_SHOWN_CYCLE);
-        seen = before.seen.clone();
-        Arrays.fill(seen, cycle, seen.length, (short) settings);
+        this.settings = settings;
+        from = cycle;
+        earlier = before.from == cycle ? before.earlier : before;
     }
 
     static int settings(int dmactl, int hscrol) {
@@ -57,14 +65,22 @@ final class Timeline {
     }
 
     int at(int cycle) {
-        return seen[cycle];
+        return cycle >= from ? settings : atEarlier(cycle);
     }
 
     int widthAt(int cycle) {
-        return seen[cycle] & WIDTH;
+        return at(cycle) & WIDTH;
     }
 
     boolean has(int bits, int cycle) {
-        return (seen[cycle] & bits) != 0;
+        return (at(cycle) & bits) != 0;
+    }
+
+    private int atEarlier(int cycle) {
+        Timeline part = earlier;
+        while (cycle < part.from && !part.steady) {
+            part = part.earlier;
+        }
+        return part.settings;
     }
 }

@@ -1,0 +1,40 @@
+package dev.a8jit.machine.internal.antic;
+
+import dev.a8jit.machine.internal.state.Derived;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cache in which a key has one place, and takes it from whatever was there. That bounds the memory that a guest can
+ * make it take, and a look-up is short enough to be inlined.
+ */
+@Derived
+final class Memo<T> {
+    private static final int BITS = 10;
+
+    private final long[] keys = new long[1 << BITS];
+    private final @Nullable T[] values;
+
+    @SuppressWarnings("unchecked")
+    Memo() {
+        values = (T[]) new Object[1 << BITS];
+    }
+
+    @Nullable
+    T get(long key) {
+        return at(placeOf(key), key);
+    }
+
+    T keep(long key, T value) {
+        keys[placeOf(key)] = key;
+        values[placeOf(key)] = value;
+        return value;
+    }
+
+    private @Nullable T at(int place, long key) {
+        return keys[place] == key ? values[place] : null;
+    }
+
+    private static int placeOf(long key) {
+        return (int) ((key * 0x9E37_79B9_7F4A_7C15L) >>> (Long.SIZE - BITS));
+    }
+}

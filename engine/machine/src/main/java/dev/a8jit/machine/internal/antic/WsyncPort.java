@@ -1,0 +1,45 @@
+package dev.a8jit.machine.internal.antic;
+
+import dev.a8jit.internal.jit.Cpu;
+import dev.a8jit.internal.jit.Port;
+import dev.a8jit.machine.internal.state.Derived;
+
+/**
+ * The short path of WSYNC, which a kernel writes on every line. It takes the length of an ordinary halt from the line's
+ * table, and leaves the clock's present where it is.
+ */
+@Derived
+public final class WsyncPort extends Port {
+    private final Clock clock;
+    private final Line[] lines;
+    private final int[] firstSlots;
+
+    public WsyncPort(Cpu cpu, Clock clock) {
+        super(cpu);
+        this.clock = clock;
+        lines = clock.schedule.lines;
+        firstSlots = clock.schedule.firstSlots;
+    }
+
+    @Override
+    protected int store(int address, int value, int countdown) {
+        long time = begin(countdown);
+        Clock now = clock;
+        int slot = now.slotOf(time);
+        if (slot < now.quietEnd && time - 1 != now.lastWsyncTime) {
+            int[] slots = firstSlots;
+            int number = Math.max(now.wsyncLine, now.line());
+            while (slot >= slots[number + 1]) {
+                number++;
+            }
+            byte[] halts = lines[number].halts;
+            int inLine = slot - slots[number];
+            if (inLine < halts.length) {
+                now.wsyncLine = number;
+                now.lastWsyncTime = time;
+                return haltUntil(time + halts[inLine]);
+            }
+        }
+        return haltUntil(now.wsync(time));
+    }
+}
