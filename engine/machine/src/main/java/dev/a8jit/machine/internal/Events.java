@@ -60,7 +60,7 @@ final class Events {
 
     void writePokey(Pokey chip, int address, int value, long cycle) {
         long event = pokey.nextEvent();
-        if (event <= cycle) {
+        if (event <= cycle || pokey.irqSince() <= cycle) {
             // An IRQ that came up within this instruction counts, even if this write takes it back.
             pokey.advanceTo(cycle);
             updateIrq(cycle);
