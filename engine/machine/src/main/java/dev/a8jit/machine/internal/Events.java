@@ -22,6 +22,7 @@ final class Events {
 
     private final SystemBus bus;
     private final Cpu cpu;
+    private final Interrupts lines;
     private final Video video;
     private final Antic antic;
     private final Pokey pokey;
@@ -31,9 +32,17 @@ final class Events {
     @Derived
     private long otherEvent;
 
+    /** The cycle at which the IRQ line was last expected to fall, if its CPU time is known. */
+    @Derived
+    private long fallCycle;
+
+    @Derived
+    private long fallTime;
+
     Events(SystemBus bus) {
         this.bus = bus;
         cpu = bus.cpu;
+        lines = cpu.interrupts();
         video = bus.video;
         antic = bus.antic;
         pokey = bus.pokey;
@@ -73,15 +82,33 @@ final class Events {
         }
     }
 
+    /** Writes IRQEN of the first POKEY. A sample player comes here twice for each of its interrupts. */
+    void writeIrqen(int value, long cycle) {
+        Pokey chip = pokey;
+        long event = chip.nextEvent();
+        boolean held = lines.irqHeld();
+        if (held != irqSince() <= cycle || !chip.enableCalmly(value, cycle)) {
+            writePokey(chip, Pokey.IRQEN, value, cycle);
+            return;
+        }
+        if (held && irqSince() > cycle) {
+            lines.releaseIrq(cpu.time());
+        }
+        if (chip.nextEvent() < event) {
+            wakeForIrq();
+        }
+    }
+
     private long irqSince() {
         return Math.min(pokey.irqSince(), pia.irqSince());
     }
 
     void updateIrq(long cycle) {
-        if (irqSince() > cycle) {
-            cpu.interrupts().releaseIrq(cpu.time());
-        } else if (!cpu.interrupts().irqHeld()) {
-            cpu.interrupts().holdIrq(antic.timeAt(irqSince()));
+        long since = irqSince();
+        if (since > cycle) {
+            lines.releaseIrq(cpu.time());
+        } else if (!lines.irqHeld()) {
+            lines.holdIrq(since == fallCycle ? fallTime : antic.timeAt(since));
         }
     }
 
@@ -93,14 +120,26 @@ final class Events {
         wakeForIrq();
     }
 
-    /** The same when only POKEY has changed. A sample player comes here twice for each of its interrupts. */
+    /** The same when only POKEY has changed. */
     private void wakeForIrq() {
         long time = otherEvent;
-        boolean held = cpu.interrupts().irqHeld();
-        long irq = held ? pokey.nextEvent() : Math.min(pokey.nextEvent(), irqSince());
-        if (irq < antic.nextFrameCycle()) {
+        long event = pokey.nextEvent();
+        fallCycle = -1;
+        if (lines.irqHeld()) {
             // A line that falls is given its true time afterwards; one that rises is not.
-            time = Math.min(time, antic.timeAt(irq) + (held ? 0 : Interrupts.LATENCY));
+            if (event < antic.nextFrameCycle()) {
+                time = Math.min(time, antic.timeAt(event));
+            }
+        } else {
+            long fall = Math.min(event, irqSince() - Pokey.IRQ_DELAY);
+            if (fall < antic.nextFrameCycle()) {
+                fall += Pokey.IRQ_DELAY;
+                fallTime = antic.timeAt(fall);
+                if (fallTime + Interrupts.LATENCY < time) {
+                    fallCycle = fall;
+                    time = fallTime + Interrupts.LATENCY;
+                }
+            }
         }
         cpu.wakeAt(time);
     }

@@ -8,14 +8,12 @@ import dev.a8jit.machine.internal.state.State;
 final class Interrupts {
     static final int TIMERS_1_2 = 0x03;
     static final int TIMER_4 = 0x04;
+    static final int TIMERS = TIMERS_1_2 | TIMER_4;
     static final int OUTPUT_COMPLETE = 0x08;
     static final int OUTPUT_READY = 0x10;
     static final int INPUT_READY = 0x20;
     static final int KEY = 0x40;
     static final int BREAK = 0x80;
-
-    /** The output follows IRQST by a cycle, as on most machines; on some it is a cycle quicker. */
-    private static final int OUTPUT_DELAY = 1;
 
     private int enabled;
     /** OUTPUT_COMPLETE is not a latch: it follows the shift register, enabled or not. */
@@ -31,6 +29,10 @@ final class Interrupts {
         return since;
     }
 
+    int enabled() {
+        return enabled;
+    }
+
     /** The sources whose next event would change IRQST. */
     int armed() {
         return enabled & ~pending;
@@ -41,14 +43,34 @@ final class Interrupts {
     }
 
     void enable(int sources, long cycle) {
+        enableLatches(sources);
+        if ((pending & sources) != 0) {
+            activate(cycle + 1);
+        }
+    }
+
+    /** The same for sources without OUTPUT_COMPLETE, which cannot make the output active. */
+    void enableLatches(int sources) {
         enabled = sources;
         pending &= sources | OUTPUT_COMPLETE;
-        updateOutput(cycle + 1);
+        if ((pending & sources) == 0) {
+            since = NEVER;
+        }
+    }
+
+    /** Sets the latch of a source that is enabled. */
+    void raise(int source, long cycle) {
+        pending |= source;
+        activate(cycle);
     }
 
     void update(int raised, boolean outputComplete, long cycle) {
         pending = (pending & ~OUTPUT_COMPLETE) | (raised & enabled) | (outputComplete ? OUTPUT_COMPLETE : 0);
-        updateOutput(cycle);
+        if ((pending & enabled) == 0) {
+            since = NEVER;
+        } else {
+            activate(cycle);
+        }
     }
 
     void transfer(State state) {
@@ -57,11 +79,9 @@ final class Interrupts {
         since = state.value(since);
     }
 
-    private void updateOutput(long cycle) {
-        if ((pending & enabled) == 0) {
-            since = NEVER;
-        } else if (since == NEVER) {
-            since = cycle + OUTPUT_DELAY;
+    private void activate(long cycle) {
+        if (since == NEVER) {
+            since = cycle + Pokey.IRQ_DELAY;
         }
     }
 }

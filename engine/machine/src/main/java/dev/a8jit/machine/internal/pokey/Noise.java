@@ -26,11 +26,18 @@ final class Noise {
 
     /** A cycle on which the counter was at its start. A recent one spares reads of RANDOM a division. */
     @Derived
-    private long lapStart = changedAt;
+    private long lapStart;
+
+    /** The end of the lap that {@link #bits} is good for. */
+    @Derived
+    private long lapEnd = Long.MIN_VALUE;
+
+    @Derived
+    private byte[] bits = {};
 
     void setShortMode(boolean nineBits) {
         shortMode = nineBits;
-        lapStart = changedAt;
+        lapEnd = Long.MIN_VALUE;
     }
 
     void setRunning(boolean run, long cycle) {
@@ -38,19 +45,17 @@ final class Noise {
             stoppedValue = run ? 0 : random(cycle + 1);
             running = run;
             changedAt = cycle;
-            lapStart = cycle;
+            lapEnd = Long.MIN_VALUE;
         }
     }
 
     int random(long cycle) {
-        if (!running) {
-            return stoppedRandom(cycle - changedAt);
+        if (cycle >= lapEnd || cycle < lapStart) {
+            if (!running) {
+                return stoppedRandom(cycle - changedAt);
+            }
+            findLap(cycle);
         }
-        int period = shortMode ? SHORT_PERIOD : LONG_PERIOD;
-        if (cycle < lapStart || cycle - lapStart >= period) {
-            lapStart = cycle - (cycle - changedAt) % period;
-        }
-        byte[] bits = shortMode ? Tables.SHORT : Tables.LONG;
         int position = (int) (cycle - lapStart);
         return ((bits[position >> 3] & 0xFF) | bits[(position >> 3) + 1] << 8) >> (position & 7) & 0xFF;
     }
@@ -75,12 +80,19 @@ final class Noise {
 
     void transfer(State state) {
         changedAt = state.value(changedAt);
-        lapStart = changedAt;
+        lapEnd = Long.MIN_VALUE;
         stoppedValue = state.value(stoppedValue);
         if (state.isWhole()) {
             running = state.value(running);
             shortMode = state.value(shortMode);
         }
+    }
+
+    private void findLap(long cycle) {
+        int period = shortMode ? SHORT_PERIOD : LONG_PERIOD;
+        bits = shortMode ? Tables.SHORT : Tables.LONG;
+        lapStart = cycle - Cycles.modulo(cycle - changedAt, period);
+        lapEnd = lapStart + period;
     }
 
     private int stoppedRandom(long elapsed) {

@@ -15,23 +15,33 @@ import org.jspecify.annotations.Nullable;
  * name the cycle of their next step, and steps run in order when the chip is next accessed. What is due on a cycle
  * happens before an access on that cycle. Some writes take a few cycles to reach the timers; the chip runs that far
  * ahead at once, which no program can see, because the 6502 needs four cycles to reach another register.
+ *
+ * <p>Mostly the chip is <em>calm</em>: no sound is made, no key is scanned, nothing is sent, and either one timer
+ * interrupts or bytes come in. Its steps and writes to IRQEN then leave all other parts behind.
  */
 public final class Pokey implements SerialPort {
     /** The scan code for holding Shift or Control alone. */
     public static final int NO_KEY = -1;
 
-    private static final int AUDCTL = 0x8;
+    public static final int AUDCTL = 0x8;
+    public static final int RANDOM = 0xA;
+    public static final int IRQEN = 0xE;
+    public static final int SKSTAT = 0xF;
+
+    /** The IRQ output follows IRQST by a cycle, as on most machines; on some it is a cycle quicker. */
+    public static final int IRQ_DELAY = 1;
+
+    /** What a read without a cycle gives if the cycle matters. */
+    public static final int NEEDS_TIME = -1;
+
     private static final int STIMER = 0x9;
     private static final int KBCODE = 0x9;
     private static final int SKRES = 0xA;
-    private static final int RANDOM = 0xA;
     private static final int POTGO = 0xB;
     private static final int SEROUT = 0xD;
     private static final int SERIN = 0xD;
-    private static final int IRQEN = 0xE;
     private static final int IRQST = 0xE;
     private static final int SKCTL = 0xF;
-    private static final int SKSTAT = 0xF;
 
     private static final int FRAMING_ERROR = 0x80;
     private static final int KEYBOARD_OVERRUN = 0x40;
@@ -50,6 +60,7 @@ public final class Pokey implements SerialPort {
     private final Keyboard keyboard = new Keyboard();
     private final Pots pots = new Pots();
     private final Interrupts interrupts = new Interrupts();
+    private final Beat beat = new Beat();
     private final Transmitter transmitter;
     private final Receiver receiver;
     private final byte[] audc = new byte[4];
@@ -73,6 +84,24 @@ public final class Pokey implements SerialPort {
     @Derived
     private boolean timersWatched;
 
+    @Derived
+    private boolean calm;
+
+    /** While the chip is calm, the interrupt of the timer that {@link #beat} follows, or 0. */
+    @Derived
+    private int beatSource;
+
+    /** Whether the transmitter alone has steps. */
+    @Derived
+    private boolean onlySending;
+
+    @Derived
+    private int skstat;
+
+    /** The first cycle for which {@link #skstat} must be worked out again. */
+    @Derived
+    private long skstatUntil;
+
     public Pokey(SioBus bus) {
         this.bus = bus;
         transmitter = new Transmitter(bus);
@@ -93,9 +122,28 @@ public final class Pokey implements SerialPort {
             case KBCODE -> keyboard.kbcode();
             case SERIN -> receiver.serin();
             case IRQST -> interrupts.irqst();
-            case SKSTAT -> skstat(Math.max(cycle, ranAheadTo));
+            case SKSTAT -> readSkstat(Math.max(cycle, ranAheadTo));
             default -> 0xFF;
         };
+    }
+
+    public int random(long cycle) {
+        return noise.random(cycle);
+    }
+
+    /** Reads a POT register or ALLPOT, or gives {@link #NEEDS_TIME}. */
+    public int restingPot(int address) {
+        return pots.scanning() ? NEEDS_TIME : pots.result(address & 15);
+    }
+
+    /** Reads SKSTAT, or gives {@link #NEEDS_TIME}. */
+    public int restingSkstat() {
+        return skstatUntil == NEVER ? skstat : NEEDS_TIME;
+    }
+
+    /** Reads IRQST, or gives {@link #NEEDS_TIME}. */
+    public int restingIrqst() {
+        return nextEvent == NEVER ? interrupts.irqst() : NEEDS_TIME;
     }
 
     public void write(int address, int value, long cycle) {
@@ -123,10 +171,40 @@ public final class Pokey implements SerialPort {
         return true;
     }
 
+    /** Whether an AUDF register or AUDCTL has this value, so that writing it would do nothing. */
+    public boolean holds(int address, int value) {
+        if ((address & AUDCTL) != 0) {
+            return value == audctl;
+        }
+        return value == ((address & 4) == 0 ? timers12 : timers34).divisor((address >> 1 & 1) + 1);
+    }
+
+    /**
+     * Writes IRQEN if the chip is calm and stays so, and returns whether it has. That may bring {@link #nextEvent}
+     * closer or let go of the IRQ output, but never makes that active.
+     */
+    public boolean enableCalmly(int value, long cycle) {
+        int disturbing = (Interrupts.TIMERS | Interrupts.OUTPUT_COMPLETE) & ~beatSource;
+        if (!calm || nextStep <= cycle || (value & disturbing) != 0) {
+            return false;
+        }
+        Interrupts sources = interrupts;
+        sources.enableLatches(value);
+        if (beatSource == 0) {
+            nextEvent = (sources.armed() & Interrupts.INPUT_READY) != 0 ? receiver.nextByte() : NEVER;
+        } else {
+            // The beat was taken up after any run ahead, so its pulses lie beyond that.
+            long pulse = (sources.armed() & beatSource) != 0 ? beat.after(cycle) : NEVER;
+            nextStep = pulse;
+            nextEvent = pulse;
+        }
+        return true;
+    }
+
     /** Makes everything happen that is due at or before {@code cycle}, on the serial bus too. */
     public void advanceTo(long cycle) {
-        while (nextStep <= cycle) {
-            step(nextStep);
+        if (nextStep <= cycle) {
+            stepUpTo(cycle);
         }
     }
 
@@ -243,14 +321,21 @@ public final class Pokey implements SerialPort {
         plan(cycle);
     }
 
-    private int skstat(long cycle) {
+    private int readSkstat(long cycle) {
+        if (cycle < skstatUntil) {
+            return skstat;
+        }
         receiver.sampleUpTo(cycle);
         int active = errors
                 | (bus.levelAt(cycle) ? 0 : 0x10)
                 | (keyboard.shiftDown() ? 0x08 : 0)
                 | (keyboard.keyDown() ? 0x04 : 0)
                 | (receiver.busy() ? 0x02 : 0);
-        return ~active & 0xFF;
+        skstat = ~active & 0xFF;
+        if (calm && !receiver.active()) {
+            skstatUntil = bus.nextChange(cycle);
+        }
+        return skstat;
     }
 
     private long nextSkstatChange(long cycle) {
@@ -310,6 +395,7 @@ public final class Pokey implements SerialPort {
     private void writeSkres(long cycle) {
         advanceTo(cycle);
         errors = 0;
+        skstatUntil = 0;
     }
 
     private void writeSerout(int value, long cycle) {
@@ -321,25 +407,11 @@ public final class Pokey implements SerialPort {
     }
 
     private void writeIrqen(int value, long cycle) {
-        int timers = Interrupts.TIMERS_1_2 | Interrupts.TIMER_4;
-        if (((interrupts.armed() | value) & timers) == 0 && !transmitter.active()) {
-            // Each byte that comes in is acknowledged with two such writes, which move no step.
-            long now = Math.max(cycle, ranAheadTo);
-            advanceTo(now);
-            interrupts.enable(value, now);
-            boolean input = (interrupts.armed() & Interrupts.INPUT_READY) != 0;
-            nextEvent = input ? Math.min(keyboard.nextStep(), receiver.nextByte()) : keyboard.nextStep();
-            return;
-        }
-        if (onlyLowTimersMatter(interrupts.armed() | value)) {
-            long now = Math.max(cycle, ranAheadTo);
-            advanceTo(now);
-            timers12.advanceTo(now);
-            interrupts.enable(value, now);
-        } else {
+        advanceTo(Math.max(cycle, ranAheadTo));
+        if (!enableCalmly(value, cycle)) {
             interrupts.enable(value, catchUp(cycle));
+            findNextStep();
         }
-        findNextStep();
     }
 
     private void writeSkctl(int value, long cycle) {
@@ -388,22 +460,49 @@ public final class Pokey implements SerialPort {
         return catchUp(cycle);
     }
 
+    private void stepUpTo(long cycle) {
+        if (beatSource != 0) {
+            // Raster effects and sample players take a timer's interrupt on most lines.
+            interrupts.raise(beatSource, nextStep);
+            nextStep = NEVER;
+            nextEvent = NEVER;
+            return;
+        }
+        do {
+            if (calm) {
+                stepCalmly(nextStep);
+            } else {
+                step(nextStep);
+                if (onlySending) {
+                    nextStep = transmitter.skipBits(cycle);
+                }
+            }
+        } while (nextStep <= cycle && beatSource == 0);
+        advanceTo(cycle);
+    }
+
+    /** The start or the end of a byte that comes in. */
+    private void stepCalmly(long cycle) {
+        timers34.advanceTo(cycle);
+        if (receiver.step(cycle)) {
+            interrupts.update(takeByte(), true, cycle);
+        }
+        receiver.plan(cycle);
+        nextStep = receiver.nextStep();
+        nextEvent = (interrupts.armed() & Interrupts.INPUT_READY) != 0 ? receiver.nextByte() : NEVER;
+    }
+
     private void step(long cycle) {
         if (receiver.nextStep() > cycle && !transmitter.active() && keyboard.nextStep() > cycle) {
-            // Raster effects and sample players take a timer's interrupt on most lines.
-            interrupts.update(
-                    onlyLowTimersMatter(interrupts.armed()) ? timers12.advanceTo(cycle) : runTimers(cycle),
-                    true,
-                    cycle);
+            // While sound is made, each pulse of each timer is a step.
+            interrupts.update(runTimers(cycle), true, cycle);
             findNextStep();
             return;
         }
         receiver.sampleUpTo(cycle);
         int raised = runTimers(cycle);
         if (receiver.step(cycle)) {
-            raised |= Interrupts.INPUT_READY;
-            errors |= receiver.framingError() ? FRAMING_ERROR : 0;
-            errors |= interrupts.isPending(Interrupts.INPUT_READY) ? SERIAL_OVERRUN : 0;
+            raised |= takeByte();
         }
         if (transmitter.step(cycle)) {
             raised |= Interrupts.OUTPUT_READY;
@@ -416,9 +515,11 @@ public final class Pokey implements SerialPort {
         plan(cycle);
     }
 
-    /** Whether timers 3 and 4 may be left behind, with these interrupts to be raised. */
-    private boolean onlyLowTimersMatter(int sources) {
-        return (sources & Interrupts.TIMER_4) == 0 && voices == null && !receiver.active() && !transmitter.active();
+    /** Notes the errors of a byte that has come in, and returns its interrupt. */
+    private int takeByte() {
+        errors |= receiver.framingError() ? FRAMING_ERROR : 0;
+        errors |= interrupts.isPending(Interrupts.INPUT_READY) ? SERIAL_OVERRUN : 0;
+        return Interrupts.INPUT_READY;
     }
 
     /** Returns the interrupts that the timers raise. */
@@ -462,10 +563,32 @@ public final class Pokey implements SerialPort {
             event = Math.min(event, receiver.nextStep());
         }
         nextEvent = (armed & Interrupts.INPUT_READY) != 0 ? Math.min(event, receiver.nextByte()) : event;
-        timersWatched = (armed & (Interrupts.TIMERS_1_2 | Interrupts.TIMER_4)) != 0
+        timersWatched = (interrupts.enabled() & Interrupts.TIMERS) != 0
                 || receiver.active()
                 || transmitter.active()
                 || voices != null;
+        findShortcuts();
+    }
+
+    private void findShortcuts() {
+        skstatUntil = 0;
+        int timers = interrupts.enabled() & Interrupts.TIMERS;
+        boolean quiet = voices == null && keyboard.nextStep() == NEVER;
+        boolean sending = transmitter.active();
+        onlySending = quiet && sending && timers == 0 && !receiver.active() && timers12.isEven(TimerPair.HIGH);
+        calm = quiet && !sending && (timers == 0 || followBeat(timers));
+        beatSource = calm ? timers : 0;
+    }
+
+    /** Has the beat follow the timer of these interrupts, if there is just one, and nothing else will move it. */
+    private boolean followBeat(int sources) {
+        TimerPair pair = sources == Interrupts.TIMER_4 ? timers34 : timers12;
+        int timer = sources == Interrupts.TIMER_4 ? TimerPair.HIGH : sources;
+        if ((sources & sources - 1) != 0 || receiver.active() || !pair.isEven(timer)) {
+            return false;
+        }
+        beat.follow(pair.nextPulse(timer), pair.period(timer));
+        return true;
     }
 
     /** A number that stands for the volumes and pitches of the channels that sound; 0 if none does. */

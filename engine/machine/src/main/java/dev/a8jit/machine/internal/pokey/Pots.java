@@ -30,13 +30,20 @@ final class Pots {
     private long endAt = NEVER;
     private long chargingSince = NEVER;
 
+    /** Whether the registers can change without a write. */
+    boolean scanning() {
+        return scanning;
+    }
+
+    /** What a register holds once the scan has ended. */
+    int result(int register) {
+        return register == ALLPOT ? counting : latched[register] & 0xFF;
+    }
+
     int read(int register, long cycle) {
         advanceTo(cycle);
-        if (register == ALLPOT) {
-            return counting;
-        }
-        if ((counting >> register & 1) == 0) {
-            return latched[register] & 0xFF;
+        if (register == ALLPOT || (counting >> register & 1) == 0) {
+            return result(register);
         }
         // On the cycle of an increment, only the bits that both counts share are read as 1.
         return count(cycle) & count(cycle - 1) & 0xFF;
@@ -116,7 +123,7 @@ final class Pots {
         if (cycle < firstTick) {
             return baseCount;
         }
-        long ticks = (fast ? cycle - firstTick : (cycle - firstTick) / CYCLES_PER_LINE) + 1;
+        long ticks = (fast ? cycle - firstTick : Cycles.divide(cycle - firstTick, CYCLES_PER_LINE)) + 1;
         return (int) Math.min(baseCount + ticks, LAST_COUNT + 1);
     }
 

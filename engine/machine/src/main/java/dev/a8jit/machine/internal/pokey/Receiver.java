@@ -34,6 +34,9 @@ final class Receiver {
     private long endAt = NEVER;
 
     @Derived
+    private long nextByte = NEVER;
+
+    @Derived
     private int cyclesPerBit;
 
     Receiver(SioBus bus, TimerPair timers) {
@@ -86,11 +89,13 @@ final class Receiver {
             startAt = inReset || !clock.connected() ? NEVER : bus.nextFall(cycle);
             sampleAt = NEVER;
             endAt = NEVER;
+            nextByte = startAt == NEVER ? NEVER : earliestEnd();
         } else {
             startAt = NEVER;
             sampleAt = clock.edge(0);
-            endAt = clock.edge(bitsLeft - 1);
             cyclesPerBit = 2 * timers.highPeriod();
+            endAt = sampleAt == NEVER ? NEVER : sampleAt + (bitsLeft - 1L) * cyclesPerBit;
+            nextByte = endAt;
         }
     }
 
@@ -105,11 +110,7 @@ final class Receiver {
 
     /** A cycle no later than the end of the next byte. */
     long nextByte() {
-        if (startAt == NEVER) {
-            return endAt;
-        }
-        long firstSample = asynchronous ? startAt + timers.shortestFirstPeriod() : startAt;
-        return firstSample + 2L * (FRAME_BITS - 1) * timers.highPeriod();
+        return nextByte;
     }
 
     /** Does what is due on this cycle, and returns whether a byte arrived. */
@@ -125,7 +126,7 @@ final class Receiver {
         if (cycle != endAt) {
             return false;
         }
-        sample(1);
+        sample(bitsLeft);
         serin = shifter >> 1 & 0xFF;
         timers.setHeld(asynchronous, cycle);
         return true;
@@ -140,6 +141,11 @@ final class Receiver {
             asynchronous = state.value(asynchronous);
             inReset = state.value(inReset);
         }
+    }
+
+    private long earliestEnd() {
+        long firstSample = asynchronous ? startAt + timers.shortestFirstPeriod() : startAt;
+        return firstSample + 2L * (FRAME_BITS - 1) * timers.highPeriod();
     }
 
     private void sample(int count) {

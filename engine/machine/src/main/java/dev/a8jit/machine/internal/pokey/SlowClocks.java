@@ -42,7 +42,7 @@ final class SlowClocks {
 
     /** The first tick after {@code cycle} of the keyboard and paddle scans. */
     long nextScanTick(long cycle) {
-        return running() ? cycle + 1 + Math.floorMod(startedAt + FIRST_SCAN_TICK - cycle - 1, CYCLES_PER_LINE) : NEVER;
+        return running() ? cycle + 1 + Cycles.modulo(startedAt + FIRST_SCAN_TICK - cycle - 1, CYCLES_PER_LINE) : NEVER;
     }
 
     void transfer(State state) {

@@ -56,7 +56,7 @@ final class Timer {
 
     /** Ticks still to come at or after {@code from}, the one that pulses included. */
     int ticksLeft(long from) {
-        return step == 0 ? frozenTicks : (int) Math.floorDiv(next - firstTick(countingFrom(from)), step) + 1;
+        return step == 0 ? frozenTicks : (int) Cycles.divide(next - firstTick(countingFrom(from)), step) + 1;
     }
 
     /** The cycles between pulses if each one loads {@code ticks}, and loading takes {@code loadCycles}. */
@@ -67,8 +67,7 @@ final class Timer {
     /** Passes the pulses up to {@code cycle}, of which there must be one, and returns how many there were. */
     long run(long cycle, int period, int loadCycles) {
         long late = cycle - next;
-        // HotSpot's quick compiler divides longs by a call into the JVM.
-        long pulses = 1 + (late < period ? 0 : late == (int) late ? (int) late / period : late / period);
+        long pulses = late < period ? 1 : 1 + Cycles.divide(late, period);
         next += pulses * period;
         countsFrom = next - period + loadCycles;
         return pulses;
@@ -85,6 +84,6 @@ final class Timer {
     }
 
     private long firstTick(long from) {
-        return step == 1 ? from : from + Math.floorMod(phase - from, step);
+        return step == 1 ? from : from + Cycles.modulo(phase - from, step);
     }
 }

@@ -2,6 +2,7 @@ package dev.a8jit.machine.internal.pokey;
 
 import static dev.a8jit.machine.internal.sio.Waveform.NEVER;
 
+import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 
 /**
@@ -32,6 +33,12 @@ final class TimerPair {
     private long highPulses;
     private long lastHighPulse = Long.MIN_VALUE;
 
+    @Derived
+    private int lowPeriod;
+
+    @Derived
+    private int highPeriod;
+
     int divisor(int timer) {
         return timer == LOW ? lowDivisor : highDivisor;
     }
@@ -42,6 +49,7 @@ final class TimerPair {
         } else {
             highDivisor = value;
         }
+        findPeriods();
     }
 
     /** Chooses the timers whose pulses reset both, as in two-tone mode; 0 for none. */
@@ -68,6 +76,7 @@ final class TimerPair {
         linked = link;
         low.setClock(lowStep, lowPhase);
         high.setClock(highStep, highPhase);
+        findPeriods();
         if (held) {
             return;
         }
@@ -101,10 +110,16 @@ final class TimerPair {
 
     /** Catches up, and returns the timers that pulsed. */
     int advanceTo(long cycle) {
-        if (resyncs()) {
-            return runWithResyncs(cycle);
-        }
-        return low.next() > cycle && high.next() > cycle ? 0 : run(cycle);
+        return resyncs() ? runWithResyncs(cycle) : run(cycle);
+    }
+
+    /** Whether each of the given timers pulses at the even spacing of its {@link #period}. */
+    boolean isEven(int timers) {
+        return !resyncs() && !(linked && (timers & LOW) != 0);
+    }
+
+    int period(int timer) {
+        return timer == LOW ? lowPeriod : highPeriod;
     }
 
     /** A cycle no later than the next pulse of any of the given timers. */
@@ -128,16 +143,16 @@ final class TimerPair {
         if (resyncs()) {
             return nextChange();
         }
-        return high.next() == NEVER ? NEVER : high.next() + (long) skipped * highPeriod();
+        return high.next() == NEVER ? NEVER : high.next() + (long) skipped * highPeriod;
     }
 
     int highPeriod() {
-        return high.period(highTicks(), highLoadCycles());
+        return highPeriod;
     }
 
     /** The least time from a release to the high timer's first pulse. */
     int shortestFirstPeriod() {
-        return Math.max(0, highPeriod() - high.step() + 1);
+        return Math.max(0, highPeriod - high.step() + 1);
     }
 
     long highPulses() {
@@ -161,6 +176,12 @@ final class TimerPair {
             held = state.value(held);
             resyncSources = state.value(resyncSources);
         }
+        findPeriods();
+    }
+
+    private void findPeriods() {
+        lowPeriod = linked ? WRAP_TICKS * low.step() : low.period(lowDivisor + 1, LOAD_CYCLES);
+        highPeriod = high.period(highTicks(), highLoadCycles());
     }
 
     private boolean resyncs() {
@@ -178,20 +199,15 @@ final class TimerPair {
     private int run(long cycle) {
         int pulsed = 0;
         if (high.next() <= cycle) {
-            int period = highPeriod();
-            highPulses += high.run(cycle, period, highLoadCycles());
-            lastHighPulse = high.next() - period;
+            highPulses += high.run(cycle, highPeriod, highLoadCycles());
+            lastHighPulse = high.next() - highPeriod;
             pulsed = HIGH;
             if (linked) {
                 low.start(lastHighPulse + LOAD_CYCLES, lowDivisor + 1);
             }
         }
         if (low.next() <= cycle) {
-            if (linked) {
-                low.run(cycle, WRAP_TICKS * low.step(), 1);
-            } else {
-                low.run(cycle, low.period(lowDivisor + 1, LOAD_CYCLES), LOAD_CYCLES);
-            }
+            low.run(cycle, lowPeriod, linked ? 1 : LOAD_CYCLES);
             pulsed |= LOW;
         }
         return pulsed;

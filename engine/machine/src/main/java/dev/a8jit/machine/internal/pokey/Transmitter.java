@@ -85,6 +85,20 @@ final class Transmitter {
         return edge == NEVER ? NEVER : edge + SHIFT_DELAY;
     }
 
+    /**
+     * Passes over the shifts within a byte, if its last clock edge comes by {@code cycle}. Returns that edge, which is
+     * then the next step, or else what {@link #nextStep} does. The clock's pulses must be even.
+     */
+    long skipBits(long cycle) {
+        long lastEdge = bitsLeft > 1 && shiftAt == NEVER ? clock.edge(bitsLeft - 1) : NEVER;
+        if (lastEdge > cycle) {
+            return nextStep();
+        }
+        bitsLeft = 1;
+        mark = true;
+        return lastEdge;
+    }
+
     /** Does what is due on this cycle, and returns whether SEROUT was emptied. */
     boolean step(long cycle) {
         if (active() && clock.recentEdge() == cycle) {
