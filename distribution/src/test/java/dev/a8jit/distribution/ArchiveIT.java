@@ -54,10 +54,9 @@ class ArchiveIT {
     @Test
     void bothCompilersFlagsAreTakenAndUseTheClassDataArchive() throws Exception {
         for (String compiler : List.of("quick", "optimising")) {
-            String settings = "A8JIT_COMPILER=" + compiler + " A8JIT_JAVA_OPTS=-Xlog:class+load:file=loaded.log";
+            String settings = "A8JIT_COMPILER=" + compiler + " A8JIT_JAVA_OPTS='-Xshare:on -Xlog:cds:file=cds.log'";
             assertThat(shell.quietly(settings + " a8jit run " + HELLO)).isEqualTo(GREETING);
-            assertThat(Files.readString(shell.home().resolve("loaded.log")))
-                    .contains("org.objectweb.asm.ClassWriter source: shared objects file");
+            assertThat(Files.readString(shell.home().resolve("cds.log"))).contains("a8jit/classes");
         }
     }
 
