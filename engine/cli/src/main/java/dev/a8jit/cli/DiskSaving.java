@@ -6,6 +6,7 @@ import dev.a8jit.media.internal.file.MediaFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -34,6 +35,10 @@ final class DiskSaving {
         if (savable.isEmpty() && !refusals.isEmpty()) {
             throw refusals.get(0);
         }
-        refusals.stream().map(MediaException::getMessage).distinct().forEach(terminal::warning);
+        Set<String> reasons = new LinkedHashSet<>();
+        for (MediaException refusal : refusals) {
+            reasons.add(String.valueOf(refusal.getMessage()));
+        }
+        reasons.forEach(terminal::warning);
     }
 }

@@ -16,10 +16,15 @@ public final class Main {
     /** The commands that parse their own arguments, in the order of the help. */
     static final List<String> COMMANDS = List.of("run", "test", "convert", "merge", "info", "serve");
 
+    private static final IntFunction<Runner> THREADS = ThreadRunner::new;
+
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(execute(args, ThreadRunner::new));
+        if (args.length > 1 && (args[0].equals("run") || args[0].equals("test"))) {
+            Preloader.begin();
+        }
+        System.exit(execute(args, THREADS));
     }
 
     /** Carries out a command line whose batches go to the runner for the number of jobs, and returns its status. */
@@ -34,7 +39,7 @@ public final class Main {
     }
 
     static int execute(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        return execute(args, new Terminal(in, out, err), ThreadRunner::new);
+        return execute(args, new Terminal(in, out, err), THREADS);
     }
 
     private static int execute(String[] args, Terminal terminal, IntFunction<Runner> runners) {

@@ -41,6 +41,7 @@ final class Rehearsal {
 
     /** Takes the examples' suite, the folder of their programs, and a scratch folder. */
     public static void main(String[] args) {
+        Preloader.begin();
         List<Input> programs = InputSearch.find(List.of(Path.of(args[1])));
         String program = programs.get(0).path().toString();
         String out = args[2];

@@ -126,7 +126,7 @@ public record Assembly(
         Board board = board(settings, media, os, basicOn);
         Guest guest = new Guest(board, os);
         UnaryOperator<SioDevice> instrument = settings.traces.isEmpty()
-                ? UnaryOperator.identity()
+                ? device -> device
                 : Tracer.install(guest, settings.traces, settings.traceFrames, settings.traceLog);
 
         Peripherals peripherals = new Peripherals(board, settings, media, instrument);

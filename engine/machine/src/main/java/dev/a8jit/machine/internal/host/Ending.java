@@ -89,7 +89,7 @@ public final class Ending {
     void executableEnded(boolean returned, List<Segment> unloaded) {
         Cpu cpu = guest.cpu();
         cutShort |= !unloaded.isEmpty();
-        if (unloaded.stream().anyMatch(Ending::holdsCc65Start)) {
+        if (!unloaded.isEmpty() && unloaded.stream().anyMatch(Ending::holdsCc65Start)) {
             // Its library has found too little memory.
             note(GAVE_UP);
         } else if (isInMain()) {

@@ -5,7 +5,6 @@ import dev.a8jit.machine.internal.state.Codec;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.media.internal.text.MediaLine;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -23,7 +22,7 @@ public final class InputScript {
     private final Map<Integer, MediaLine> media;
 
     InputScript(String source, List<Event> events, Map<Integer, MediaLine> media) {
-        events.sort(Comparator.comparingLong(Event::frame));
+        events.sort((one, other) -> Long.compare(one.frame(), other.frame()));
         this.source = source;
         this.events = events;
         this.media = media;
