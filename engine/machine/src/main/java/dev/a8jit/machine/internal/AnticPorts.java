@@ -15,11 +15,12 @@ final class AnticPorts {
         Port[] ports = new Port[REGISTERS];
         Arrays.fill(ports, new AnticPort(bus));
         ports[Antic.WSYNC] = new WsyncPort(bus.cpu, bus.antic);
+        ports[Antic.VCOUNT] = new VcountPort(bus);
         bus.cpu.connect(SystemBus.ANTIC, ports);
     }
 
-    private static final class AnticPort extends Port {
-        private final Antic antic;
+    private static class AnticPort extends Port {
+        final Antic antic;
         private final SystemBus bus;
 
         AnticPort(SystemBus bus) {
@@ -43,6 +44,17 @@ final class AnticPorts {
             antic.moveTo(begin(countdown));
             bus.writeAntic(register, value);
             return countdown();
+        }
+    }
+
+    private static final class VcountPort extends AnticPort {
+        VcountPort(SystemBus bus) {
+            super(bus);
+        }
+
+        @Override
+        protected int load(int address, int countdown) {
+            return antic.vcountAt(begin(countdown));
         }
     }
 }

@@ -65,7 +65,7 @@ public abstract sealed class Clock permits Antic {
     @Derived
     private int lineEnd;
 
-    /** Up to this slot, a move passes no step of an NMI, nor the top of the picture, nor the horizon. */
+    /** Up to this slot, a move passes neither a step of an NMI nor the horizon. */
     @Derived
     int quietEnd;
 
@@ -73,20 +73,24 @@ public abstract sealed class Clock permits Antic {
     @Derived
     private int horizon;
 
-    /** The horizon, or the top of the picture if that comes first. */
+    /** Up to this slot, VCOUNT keeps the value below. */
     @Derived
-    private int landmark;
+    private int vcountEnd;
+
+    @Derived
+    private int keptVcount;
 
     @Derived
     private long nextEvent;
 
     long lastWsyncTime = Long.MIN_VALUE;
 
-    /** A line of this frame that the CPU has reached, perhaps ahead of the present; for {@link WsyncPort}. */
+    /** The planned line on which {@link WsyncPort} expects the next write, or the one after the frame. */
     @Derived
     int wsyncLine;
 
-    private int displayListStart;
+    /** The {@link #displayListStart} of the frame before. */
+    private int lastListStart;
 
     Clock(Schedule schedule, Listener listener) {
         this.schedule = schedule;
@@ -162,11 +166,17 @@ public abstract sealed class Clock permits Antic {
 
     private void moveFar(int target) {
         int slot = target;
-        while (slot >= landmark) {
-            slot = passLandmark(slot);
+        while (slot >= horizon) {
+            if (schedule.planned < schedule.lineCount) {
+                schedule.planAhead(schedule.planned - 1);
+            } else {
+                slot -= horizon;
+                nextFrame();
+            }
+            noteHorizon();
         }
-        int number = nmis.nextLine();
-        if (number == Nmis.NONE || slot < firstSlots[number] || slot >= firstSlots[number + 1]) {
+        int number = nmis.stepLine;
+        if (number >= schedule.planned || slot < firstSlots[number] || slot >= firstSlots[number + 1]) {
             number = slot < firstSlots[line + 1] ? line : lineOf(slot);
         }
         line = number;
@@ -174,26 +184,9 @@ public abstract sealed class Clock permits Antic {
         noteLine();
     }
 
-    /** Moves to the landmark's line, and returns a slot as it is then numbered. */
-    private int passLandmark(int slot) {
-        int renumbered = slot;
-        int last = schedule.planned == schedule.lineCount ? schedule.lineCount : schedule.planned - 1;
-        if (line < Line.FIRST_SHOWN && last >= Line.FIRST_SHOWN) {
-            last = Line.FIRST_SHOWN;
-            displayListStart = schedule.displayList(last - 1);
-        }
-        line = last;
-        if (last == schedule.lineCount) {
-            renumbered -= firstSlots[last];
-            nextFrame();
-        } else {
-            schedule.planAhead(last);
-        }
-        noteLandmarks();
-        return renumbered;
-    }
-
     private void nextFrame() {
+        line = schedule.lineCount;
+        lastListStart = displayListStart();
         nmis.nextFrame(frameTime);
         listener.frameEnding();
         frame++;
@@ -208,14 +201,13 @@ public abstract sealed class Clock permits Antic {
 
     /** Follows a change of the schedule. */
     final void noteSchedule() {
-        noteLandmarks();
+        noteHorizon();
         noteLine();
     }
 
-    private void noteLandmarks() {
-        int last = schedule.planned == schedule.lineCount ? schedule.lineCount : schedule.planned - 1;
-        horizon = firstSlots[last];
-        landmark = line < Line.FIRST_SHOWN && last > Line.FIRST_SHOWN ? firstSlots[Line.FIRST_SHOWN] : horizon;
+    private void noteHorizon() {
+        horizon = firstSlots[schedule.planned == schedule.lineCount ? schedule.planned : schedule.planned - 1];
+        vcountEnd = Integer.MIN_VALUE;
     }
 
     /** Takes the steps of NMIs up to the present, and works out what the short paths need. */
@@ -225,7 +217,7 @@ public abstract sealed class Clock permits Antic {
         lineSlot = firstSlots[number];
         wsyncLine = number;
         nmis.advanceTo(cycleInFrame(), frameTime);
-        quietEnd = Math.min(landmark, nmis.stepSlot);
+        quietEnd = Math.min(horizon, nmis.stepSlot);
         lineEnd = Math.min(quietEnd, firstSlots[number + 1]);
         int nmi = nmis.nmiSlot;
         nextEvent = frameTime + (nmi < horizon - Interrupts.LATENCY ? nmi + Interrupts.LATENCY : Math.min(nmi, horizon));
@@ -281,6 +273,7 @@ public abstract sealed class Clock permits Antic {
     public final long wsync(long time) {
         moveToSlot(slotOf(time));
         int cycle = lineCycle;
+        wsyncLine = line + 1;
         boolean alreadyLow = lastWsyncTime == time - 1 && cycle != WSYNC_RELEASE - 1;
         lastWsyncTime = time;
         byte[] before = lines[line].slotsBefore;
@@ -293,7 +286,26 @@ public abstract sealed class Clock permits Antic {
         return frameTime + (firstSlots[line + 1] + next[WSYNC_RELEASE] - fetch);
     }
 
-    public final int vcount() {
+    /** VCOUNT at a CPU time. The present moves there only if the value may have changed. */
+    public final int vcountAt(long time) {
+        return vcountIn(slotOf(time));
+    }
+
+    private int vcountIn(int slot) {
+        return slot < vcountEnd ? keptVcount : keepVcount(slot);
+    }
+
+    private int keepVcount(int slot) {
+        moveToSlot(slot);
+        int stepLine = (lineCycle < VCOUNT_STEP ? line : line + 1) | 1;
+        if (stepLine < schedule.planned) {
+            vcountEnd = schedule.slotOf(stepLine, VCOUNT_STEP);
+        }
+        keptVcount = vcount();
+        return keptVcount;
+    }
+
+    final int vcount() {
         return lineCycle < VCOUNT_STEP ? line >> 1 : steppedVcount();
     }
 
@@ -363,12 +375,12 @@ public abstract sealed class Clock permits Antic {
 
     /** Where the display list stood when the latest picture began. */
     public final int displayListStart() {
-        return displayListStart;
+        return line < Line.FIRST_SHOWN ? lastListStart : schedule.displayList(Line.FIRST_SHOWN - 1);
     }
 
     /** The whole state, at a machine cycle and the CPU time of that. */
     final void transferAt(State state, long cycle, long time) {
-        displayListStart = state.value(displayListStart);
+        int listStart = state.value(displayListStart());
         lastWsyncTime = state.value(lastWsyncTime == time - 1) ? time - 1 : Long.MIN_VALUE;
         long cyclesPerFrame = (long) schedule.lineCount * CYCLES_PER_LINE;
         frame = cycle / cyclesPerFrame;
@@ -376,9 +388,10 @@ public abstract sealed class Clock permits Antic {
         nextFrameCycle = frameCycle + cyclesPerFrame;
         line = (int) (cycle - frameCycle) / CYCLES_PER_LINE;
         lineCycle = (int) (cycle - frameCycle) % CYCLES_PER_LINE;
-        schedule.transfer(state, line, lineCycle);
+        schedule.transfer(state, line, lineCycle, listStart);
         nmis.transfer(state, cycleInFrame());
         if (state.isLoading()) {
+            lastListStart = listStart;
             frameTime = time - slot();
             noteSchedule();
         }

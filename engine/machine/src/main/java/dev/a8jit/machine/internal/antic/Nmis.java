@@ -23,6 +23,10 @@ final class Nmis {
     @Derived
     int stepSlot;
 
+    /** The line of that step, if there is one. */
+    @Derived
+    int stepLine;
+
     /** In the same way, the next slot at which NMI may be pulled. */
     @Derived
     int nmiSlot;
@@ -57,6 +61,7 @@ final class Nmis {
             int first = schedule.firstSlots[line];
             byte[] slotsBefore = schedule.lines[line].slotsBefore;
             if (inLine < PULL_CYCLE) {
+                stepLine = line;
                 stepSlot = first + slotsBefore[STATUS_CYCLE + (step & 1)];
                 boolean may = (enabled & DLI) != 0 || resetKeyHeld || inLine == STATUS_CYCLE;
                 nmiSlot = may ? first + slotsBefore[PULL_CYCLE] : vbiSlot();
@@ -80,14 +85,12 @@ final class Nmis {
         enabledAt = -1;
     }
 
-    /** The line of the next step, as far as lines are planned. */
-    int nextLine() {
-        return step >> 1 < schedule.interruptCount ? schedule.interruptLines[step >> 1] : NONE;
-    }
-
-    /** The cycle of the next step, at which NMIST may change. */
+    /** The cycle of the next step, at which NMIST may change, as far as lines are planned. */
     int nextStep() {
-        return nextLine() == NONE ? NONE : nextLine() * CYCLES_PER_LINE + STATUS_CYCLE + (step & 1);
+        if (step >> 1 >= schedule.interruptCount) {
+            return NONE;
+        }
+        return schedule.interruptLines[step >> 1] * CYCLES_PER_LINE + STATUS_CYCLE + (step & 1);
     }
 
     /** For a VBI that has yet to come. */

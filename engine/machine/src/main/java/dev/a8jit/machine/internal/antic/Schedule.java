@@ -179,15 +179,16 @@ final class Schedule {
 
     /**
      * The display list logic at a cycle of a line, and the frame's latest line before it that loaded the line buffer.
-     * Nothing else of the frame's past matters, so a loaded schedule has blank lines there.
+     * Nothing else of the frame's past matters, so a loaded schedule has blank lines there, with the display list
+     * counter where the picture began.
      */
-    void transfer(State state, int number, int cycle) {
+    void transfer(State state, int number, int cycle, int listStart) {
         int loader = number - 1;
         if (state.isLoading()) {
             settled.transfer(state);
             for (int i = 0; i < number; i++) {
                 lines[i] = start;
-                counters[i + 1] = 0;
+                counters[i + 1] = listStart << 16;
             }
         } else {
             if (settledNumber == number) {

@@ -5,8 +5,8 @@ import dev.a8jit.internal.jit.Port;
 import dev.a8jit.machine.internal.state.Derived;
 
 /**
- * The short path of WSYNC, which a kernel writes on every line. It takes the length of an ordinary halt from the line's
- * table, and leaves the clock's present where it is.
+ * The short path of WSYNC, which a kernel writes on every line. On the line that it expects, it takes the length of an
+ * ordinary halt from that line's table, and leaves the clock's present where it is.
  */
 @Derived
 public final class WsyncPort extends Port {
@@ -26,19 +26,13 @@ public final class WsyncPort extends Port {
         long time = begin(countdown);
         Clock now = clock;
         int slot = now.slotOf(time);
-        if (slot < now.quietEnd && time - 1 != now.lastWsyncTime) {
-            int[] slots = firstSlots;
-            int number = Math.max(now.wsyncLine, now.line());
-            while (slot >= slots[number + 1]) {
-                number++;
-            }
-            byte[] halts = lines[number].halts;
-            int inLine = slot - slots[number];
-            if (inLine < halts.length) {
-                now.wsyncLine = number;
-                now.lastWsyncTime = time;
-                return haltUntil(time + halts[inLine]);
-            }
+        int number = now.wsyncLine;
+        int inLine = slot - firstSlots[number];
+        byte[] halts = lines[number].halts;
+        if (slot < now.quietEnd && inLine >= 0 && inLine < halts.length && time - now.lastWsyncTime != 1) {
+            now.wsyncLine = number + 1;
+            now.lastWsyncTime = time;
+            return haltUntil(time + halts[inLine]);
         }
         return haltUntil(now.wsync(time));
     }
