@@ -34,7 +34,6 @@ public final class Gtia {
 
     // Sets of registers, a bit for each.
     public static final int PLACES = (1 << GRAFP0) - 1;
-    public static final int SIZES = PLACES & -(1 << SIZEP0);
     public static final int COLOURS = (1 << PRIOR) - (1 << COLPM0);
 
     public static final int CLOCKS_PER_LINE = 228;
@@ -134,6 +133,7 @@ public final class Gtia {
             write(register, register(register), 0, 0);
         }
         objects.unknown = unseen.update(registers[GRACTL]);
+        objects.suspectLockUps();
     }
 
     public void setUnknown(int unknownObjects) {
@@ -143,22 +143,6 @@ public final class Gtia {
     /** Whether this frame's picture depends on graphics that are not known. */
     public boolean hasGuessed() {
         return guessed;
-    }
-
-    /** Whether a write could lock up an object's shift register, which then no longer empties by itself. */
-    public boolean mayLockUp(int register, int value) {
-        int before = registers[register];
-        for (int shift = register == SIZEM ? 6 : 0; shift >= 0; shift -= 2) {
-            if (((value >> shift) & 3) == Objects.ALTERNATE_SIZE && ((before >> shift) & 1) != 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether any object has the size with which its shift register can be locked up. */
-    public boolean hasLockingSize() {
-        return objects.anyHasAlternateSize();
     }
 
     /** Whether a shift register is locked up now. */
@@ -252,9 +236,9 @@ public final class Gtia {
         return objects.areBlank();
     }
 
-    /** Whether the objects are blank, and none of them has graphics that DMA loaded unseen. */
+    /** Whether the objects are blank, and nothing about them is unknown. */
     public boolean objectsAreKnownBlank() {
-        return objects.areBlank() && objects.unknown == 0;
+        return objects.areBlank() && objects.unknown == 0 && objects.residues == 0;
     }
 
     public boolean takesPlayers() {
@@ -321,7 +305,8 @@ public final class Gtia {
         if (picture != null) {
             guessed |= line >= PICTURE_TOP
                     && line < PICTURE_TOP + PICTURE_HEIGHT
-                    && objects.anyUnknownStarts(Math.max(from, FIRST_REACHING), Math.min(to, PICTURE_RIGHT));
+                    && (objects.residues != 0
+ || objects.anyUnknownStarts(Math.max(from, FIRST_REACHING), Math.min(to, PICTURE_RIGHT)));
             painter.paint(objects.spans, decoding(), picture, line - PICTURE_TOP, from, to);
         }
     }

@@ -43,6 +43,10 @@ final class Objects {
     @Derived
     int unknown;
 
+    /** A byte for each object: the bits of its shift register that a lock-up may have kept there unseen. */
+    @Derived
+    long residues;
+
     boolean areBlank() {
         return (withGraphics | shifting) == 0;
     }
@@ -70,13 +74,12 @@ final class Objects {
         return false;
     }
 
-    boolean anyHasAlternateSize() {
-        for (int size : sizes) {
-            if (size == ALTERNATE_SIZE) {
-                return true;
-            }
+    /** Call when the shift registers have not been followed. Any of the locking size may hold bits that are not known. */
+    void suspectLockUps() {
+        residues = 0;
+        for (int object = 0; object < COUNT; object++) {
+            residues |= sizes[object] == ALTERNATE_SIZE ? 0xFFL << (Byte.SIZE * object) : 0;
         }
-        return false;
     }
 
     void emptyShifters() {
@@ -108,6 +111,9 @@ final class Objects {
      */
     void shift(int from, int to) {
         spans.count = 0;
+        if (residues != 0) {
+            shiftResidues(from, to);
+        }
         for (int left = withGraphics | shifting; left != 0; left &= left - 1) {
             int object = LOWEST_BIT[left];
             int position = positions[object];
@@ -119,6 +125,18 @@ final class Objects {
             }
             if (triggers) {
                 run(object, (shifters[object] << 1) | graphics[object], 0, position, to);
+            }
+        }
+    }
+
+    /** Even a register that locks up again each time shifts once when it is triggered. Other sizes empty it. */
+    private void shiftResidues(int from, int to) {
+        for (int object = 0; object < COUNT; object++) {
+            long own = 0xFFL << (Byte.SIZE * object);
+            if (sizes[object] != ALTERNATE_SIZE && to - from > Spans.LENGTH) {
+                residues &= ~own;
+            } else if (positions[object] >= from && positions[object] < to) {
+                residues = (residues & ~own) | (((residues & own) << 1) & own);
             }
         }
     }
@@ -168,6 +186,7 @@ final class Objects {
     }
 
     void transfer(State state) {
+        residues = state.isLoading() ? 0 : residues;
         for (int i = 0; i < COUNT; i++) {
             setGraphics(i, state.joined(graphics[i], 16));
             shifters[i] = state.joined(shifters[i], 8);

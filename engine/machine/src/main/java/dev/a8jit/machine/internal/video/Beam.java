@@ -108,7 +108,7 @@ final class Beam {
     private void finishLine() {
         takeObjects(LINE_END);
         fetcher.loadBuffer(LINE_END);
-        if (drawing || !gtia.objectsAreBlank()) {
+        if (drawing || !gtia.objectsAreKnownBlank()) {
             gtia.runTo(Gtia.CLOCKS_PER_LINE, fetcher.isShown());
         }
         begun = false;

@@ -27,7 +27,7 @@ public final class Video {
     /** Watches on pages that are no longer shown slow the stores to them, so all are renewed this often. */
     private static final int WATCH_FRAMES = 64;
 
-    private static final int QUIET_WHEN_BLIND = ~(Gtia.SIZES | (1 << Gtia.GRACTL) | (1 << Gtia.CONSOL));
+    private static final int QUIET_WHEN_BLIND = ~((1 << Gtia.GRACTL) | (1 << Gtia.CONSOL));
 
     private final VideoStandard standard;
     private final Mmu mmu;
@@ -50,10 +50,6 @@ public final class Video {
 
     @Derived
     private boolean guessedBus;
-
-    /** Whether a shift register may have locked up unseen. */
-    @Derived
-    private boolean lockUpRisked;
 
     @Derived
     private long frameLastAsked;
@@ -173,8 +169,6 @@ public final class Video {
         }
         blind = false;
         gtia.lookAgain();
-        // A register that was locked up has emptied if its size has changed since.
-        lockUpRisked &= gtia.hasLockingSize();
         litThisFrame = true;
         goLive(Gtia.clockOfRead(antic.lineCycle()));
         return true;
@@ -200,7 +194,6 @@ public final class Video {
         replay = null;
         blind = false;
         guessedBus = false;
-        lockUpRisked = false;
         pictures.takeCanvasFrom(twin.pictures);
         transferObjects(new StateReader(saved.finish()), pictures.drawing);
     }
@@ -349,7 +342,6 @@ public final class Video {
 
     private void writeBlindly(int register, int value) {
         latches.note(antic.slot(), register, value);
-        lockUpRisked |= ((Gtia.SIZES >> register) & 1) != 0 && gtia.mayLockUp(register, value);
         if (register == Gtia.GRACTL) {
             gtia.dmaChanging();
             gtia.write(register, value, antic.line(), 0);
@@ -384,7 +376,7 @@ public final class Video {
         if (beamMoves()) {
             beam.finishLinesBefore(standard.linesPerFrame());
         }
-        pictures.endFrame(gtia.hasGuessed() || guessedBus || lockUpRisked);
+        pictures.endFrame(gtia.hasGuessed() || guessedBus);
     }
 
     private void beginFrame() {
