@@ -229,9 +229,18 @@ public final class Board {
 
     /** Brings every chip's state up to the present. The API calls this before it changes or captures the machine. */
     public void settle() {
-        bus.now();
+        settleBus();
         if (bus.video.isDeferring()) {
             bus.video.settle();
+        }
+    }
+
+    /** Leaves nothing that depends on a guess at the data on the bus. */
+    public void settleBus() {
+        bus.now();
+        if (bus.video.guessesBus()) {
+            bus.video.settleBus();
+            bus.reviewBusTap();
         }
     }
 
@@ -260,6 +269,9 @@ public final class Board {
 
     /** Call between runs. Loading needs a board that has not run, with the same devices on its serial bus. */
     public void transfer(State state) {
+        if (state.takesObjects()) {
+            settleBus();
+        }
         bus.now();
         transferCpu(state);
         bus.mmu.transfer(state);

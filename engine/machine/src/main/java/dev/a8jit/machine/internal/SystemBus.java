@@ -110,8 +110,13 @@ final class SystemBus implements Bus, BusObserver {
         if (page == PIA) {
             return pia.needsTime(address) ? DECLINED : pia.peek(address);
         }
-        // A replay for deferred objects may end the run, which a read in compiled code must not.
-        return readHasEffect(address) || (page == GTIA && video.isDeferring()) ? DECLINED : read(address);
+        if (page == GTIA) {
+            now();
+            int register = address & 0x1F;
+            // A replay may end the run, which a read in compiled code must not.
+            return register < Gtia.TRIG0 ? video.tryReadCollisions(register) : video.gtia().read(register);
+        }
+        return readHasEffect(address) ? DECLINED : read(address);
     }
 
     @Override
@@ -190,7 +195,9 @@ final class SystemBus implements Bus, BusObserver {
     public void writeWatched(Bank bank, int offset, int value) {
         now();
         int watches = bank.watchesAt(offset);
-        if ((watches & VideoMemory.GRAPHICS) != 0) {
+        if (watches == VideoMemory.GRAPHICS && bank == mmu.memory().base()) {
+            video.baseGraphicsChanging(offset);
+        } else if ((watches & VideoMemory.GRAPHICS) != 0) {
             video.graphicsChanging(offset);
         }
         if ((watches & VideoMemory.DISPLAY_LIST) == 0) {

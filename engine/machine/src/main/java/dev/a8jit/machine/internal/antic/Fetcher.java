@@ -43,6 +43,17 @@ public final class Fetcher {
     private int loaded;
     private int glyphsFetched;
 
+    /** Whether {@link #bus} is only a guess, because the CPU's cycles are not noted even where they could matter. */
+    @Derived
+    boolean guessesBus;
+
+    /** A bit for each byte of the buffer that was loaded from such a guess. */
+    @Derived
+    private long guessedBytes;
+
+    @Derived
+    private boolean bufferUsed;
+
     Fetcher(Schedule schedule, VideoMemory memory, byte[] registers) {
         this.schedule = schedule;
         this.memory = memory;
@@ -65,12 +76,16 @@ public final class Fetcher {
 
     /** A frame starts with an empty buffer, so that nothing but the objects lasts from one to the next. */
     public void beginFrame() {
-        Arrays.fill(buffer, (byte) 0);
+        if (bufferUsed) {
+            Arrays.fill(buffer, (byte) 0);
+            guessedBytes = 0;
+            bufferUsed = false;
+        }
     }
 
     /** Begins a line after lines that were passed over, filling the buffer as the last of them to load it would. */
     public void resumeAt(int lineNumber) {
-        Arrays.fill(buffer, (byte) 0);
+        beginFrame();
         int loader = lastLoader(0, lineNumber);
         passLines(Math.max(0, loader), loader + 1);
         beginLine(lineNumber);
@@ -78,8 +93,38 @@ public final class Fetcher {
 
     /** Whether GTIA gets anything but blanking. A hi-res mode left over at the end of the picture defeats that. */
     public boolean isShown() {
+        return (line.setup & Pattern.VERTICAL_BLANK) == 0 || isShown(line);
+    }
+
+    /** The first of some lines of the vertical blank that is shown, or {@code end}. */
+    public int firstShown(int first, int end) {
+        int found = first;
+        while (found < end && !isShown(schedule.lines[found])) {
+            found++;
+        }
+        return found;
+    }
+
+    public boolean hasPlayfield(int lineNumber) {
+        return schedule.lines[lineNumber].pattern.ticks.length > 0;
+    }
+
+    /**
+     * Begins a line that is only to be looked at. The lines from {@code unloaded} on have not loaded the buffer, and do
+     * so now if it is needed. Returns the first that still has not.
+     */
+    public int skipTo(int unloaded, int lineNumber) {
+        boolean needsBuffer = !schedule.lines[lineNumber].is(Pattern.FIRST_ROW);
+        if (needsBuffer) {
+            passLines(unloaded, lineNumber);
+        }
+        beginLine(lineNumber);
+        return needsBuffer ? lineNumber : unloaded;
+    }
+
+    private static boolean isShown(Line line) {
         boolean playfieldOn = !line.timeline.steady || line.timeline.widthAt(0) != 0;
-        return !line.is(Pattern.VERTICAL_BLANK) || (playfieldOn && DisplayMode.isHires(line.mode()));
+        return playfieldOn && DisplayMode.isHires(line.mode());
     }
 
     /** Whether this line's playfield could be fetched from a byte at this offset in its bank. */
@@ -110,6 +155,7 @@ public final class Fetcher {
 
     private void load(Pattern pattern, int lastTick) {
         byte[] ticks = pattern.ticks;
+        bufferUsed = true;
         if (loaded < pattern.realLoads && lastTick >= ticks[loaded]) {
             int due = ticks.length;
             while (ticks[due - 1] > lastTick) {
@@ -118,13 +164,15 @@ public final class Fetcher {
             int end = Math.min(BUFFER_SIZE, Math.min(due, pattern.realLoads));
             if (end > loaded && memory.copy(scanAddressOf(loaded), buffer, loaded, end - loaded)) {
                 System.arraycopy(buffer, loaded, firstRow, loaded, end - loaded);
+                guessedBytes &= ~((1L << end) - (1L << loaded));
                 loaded = end;
             }
         }
         for (; loaded < ticks.length && ticks[loaded] <= lastTick; loaded++) {
             if (loaded % BUFFER_STATES < BUFFER_SIZE) {
-                int cycle = ticks[loaded] + Pattern.loadDelay(line.setup);
-                buffer[loaded % BUFFER_STATES] = (byte) fetch(scanAddressOf(loaded), cycle);
+                int address = loaded % BUFFER_STATES;
+                buffer[address] = (byte) scanned(loaded);
+                guessedBytes = (guessedBytes & ~(1L << address)) | (guessesBus && loadsFromBus(loaded) ? 1L << address : 0);
             }
             firstRow[loaded] = (byte) inBuffer(loaded);
         }
@@ -158,6 +206,15 @@ public final class Fetcher {
         }
     }
 
+    /** Change this only where nothing in the buffer has come from the bus. */
+    public void guessBus(boolean guesses) {
+        guessesBus = guesses;
+    }
+
+    public boolean guessesBus() {
+        return guessesBus;
+    }
+
     public void forgetBus() {
         Arrays.fill(bus, (byte) 0xFF);
     }
@@ -165,6 +222,8 @@ public final class Fetcher {
     /** The line buffer, and what has been fetched for the present line. */
     public void transfer(State state, int lineNumber) {
         state.bytes(buffer);
+        bufferUsed = true;
+        guessedBytes = state.isLoading() ? 0 : guessedBytes;
         if (state.isWhole()) {
             number = lineNumber;
             line = schedule.line(lineNumber);
@@ -184,7 +243,21 @@ public final class Fetcher {
     }
 
     int buffered(int index) {
-        return line.is(Pattern.FIRST_ROW) ? firstRow[index] & 0xFF : inBuffer(index);
+        if (!line.is(Pattern.FIRST_ROW)) {
+            return inBuffer(index);
+        }
+        if (index < loaded) {
+            return firstRow[index] & 0xFF;
+        }
+        return index < BUFFER_SIZE || index % BUFFER_STATES < BUFFER_SIZE ? scanned(index) : 0xFF;
+    }
+
+    /** Whether the pixels of a tick depend on the bus. Call only while that is guessed. */
+    boolean isGuess(int index) {
+        int address = index < BUFFER_STATES ? index : index - BUFFER_STATES;
+        return (line.is(Pattern.FIRST_ROW) ? loadsFromBus(index) : ((guessedBytes >> address) & 1) != 0)
+                || (DisplayMode.isText(line.mode())
+                        && !Pattern.isRealFetch(line.pattern.ticks[index] + Pattern.GLYPH_DELAY, line.timeline));
     }
 
     /** The pixels of a tick. */
@@ -197,6 +270,19 @@ public final class Fetcher {
 
     private int scanAddressOf(int index) {
         return Line.scanned(schedule.scanAddress(number), index);
+    }
+
+    private boolean loadsFromBus(int index) {
+        return index >= line.pattern.realLoads && !Pattern.isRealFetch(loadCycle(index), line.timeline);
+    }
+
+    private int loadCycle(int index) {
+        return line.pattern.ticks[index] + Pattern.loadDelay(line.setup);
+    }
+
+    /** What a tick of a first row fetches. */
+    private int scanned(int index) {
+        return loadsFromBus(index) ? onBus(loadCycle(index)) : memory.read(scanAddressOf(index));
     }
 
     private int inBuffer(int index) {

@@ -6,6 +6,9 @@ import dev.a8jit.machine.internal.state.Derived;
 /** While it is on, keeps a watch on every page that the planned lines will fetch graphics from. */
 @Derived
 final class GraphicsWatch {
+    private static final int PAGE = 0x100;
+    private static final int FONT_PAGES = 4;
+
     private final VideoMemory memory;
     private final byte[] registers;
     private boolean on;
@@ -32,15 +35,20 @@ final class GraphicsWatch {
     /** Follows the planning of lines from one on. */
     void planned(Schedule schedule, int first) {
         for (int number = first; on && number < schedule.planned; number++) {
-            watchFor(schedule.line(number), schedule.scanAddress(number));
+            watchFor(schedule, number);
         }
     }
 
-    private void watchFor(Line line, int scanAddress) {
+    private void watchFor(Schedule schedule, int number) {
+        Line line = schedule.lines[number];
         int count = line.pattern.ticks.length;
         if (count > 0 && line.is(Pattern.FIRST_ROW)) {
-            memory.watchGraphics(scanAddress);
-            memory.watchGraphics(Line.scanned(scanAddress, count - 1));
+            int start = schedule.scanAddress(number);
+            int last = Line.scanned(start, count - 1);
+            memory.watchPlayfield(start, number, number);
+            if ((start ^ last) >= PAGE) {
+                memory.watchPlayfield(last, number, number);
+            }
         }
         if (count > 0 && !textSeen && DisplayMode.isText(line.mode())) {
             textSeen = true;
@@ -53,8 +61,8 @@ final class GraphicsWatch {
         if (!on) {
             return;
         }
-        if (textSeen) {
-            watchPages((registers[Antic.CHBASE] & 0xFC) << 8, 0, 4);
+        for (int page = 0; textSeen && page < FONT_PAGES; page++) {
+            memory.watchPlayfield(((registers[Antic.CHBASE] & 0xFC) + page) << 8, Line.FIRST_SHOWN, Line.VERTICAL_BLANK - 1);
         }
         watchObjects(registers[Antic.DMACTL]);
     }
@@ -71,7 +79,7 @@ final class GraphicsWatch {
 
     private void watchPages(int base, int first, int end) {
         for (int page = first; page < end; page++) {
-            memory.watchGraphics(base + (page << 8));
+            memory.watchObjects(base + (page << 8));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.a8jit.machine.internal.antic;
 
 import dev.a8jit.machine.internal.memory.VideoMemory;
 import dev.a8jit.machine.internal.state.Derived;
+import java.util.Arrays;
 
 /** Makes the fetches for the players and missiles, on the line that its {@link Fetcher} has begun. */
 @Derived
@@ -12,25 +13,39 @@ public final class ObjectFetcher {
     /** The objects' memory has eight sections. The missiles have this one, and the players those after it. */
     private static final int MISSILE_SECTION = 3;
 
+    private static final int SINGLE_LINE_SECTION = 0x100;
     private static final int PLAYERS = 4;
     private static final int FIRST_PLAYER_CYCLE = 2;
 
     /** Player DMA brings missile DMA with it. */
     private static final int MISSILE_DMA = Timeline.MISSILES | Timeline.PLAYERS;
 
-    /** Bounds the search for the next lit line, which starts again after each. */
-    private static final int LOOK_AHEAD_LINES = 32;
-
     private final Fetcher fetcher;
     private final Schedule schedule;
     private final VideoMemory memory;
     private final byte[] registers;
+
+    /** Whether a player has been loaded from a bus whose data was guessed. */
+    private boolean tookGuess;
 
     ObjectFetcher(Fetcher fetcher, Schedule schedule, VideoMemory memory, byte[] registers) {
         this.fetcher = fetcher;
         this.schedule = schedule;
         this.memory = memory;
         this.registers = registers;
+    }
+
+    /** Moves the four missiles' bits to the tops of bytes 4 to 7, where GTIA keeps them beside the players'. */
+    public static long spreadMissiles(int data) {
+        return (long) (((data << 6) | (data << 12) | (data << 18) | (data << 24)) & 0xC0C0C0C0) << Integer.SIZE;
+    }
+
+    public boolean tookGuess() {
+        return tookGuess;
+    }
+
+    public void forgetGuess() {
+        tookGuess = false;
     }
 
     /** The last cycle of this line on which GTIA takes player data. */
@@ -60,40 +75,85 @@ public final class ObjectFetcher {
         if (line.is(Pattern.VERTICAL_BLANK) || !(afterMissiles || line.is(Pattern.FETCHES_INSTRUCTION))) {
             return NOTHING;
         }
+        if (line.timeline.steady && line.timeline.has(Timeline.PLAYERS, 0)) {
+            int settings = line.timeline.at(0);
+            return memory.readFour(addressOf(MISSILE_SECTION + 1, fetcher.number, settings), sectionSize(settings));
+        }
         long data = 0;
         for (int player = 0; player < PLAYERS; player++) {
             int cycle = FIRST_PLAYER_CYCLE + player + (afterMissiles ? 0 : 1);
             int settings = line.timeline.at(cycle);
             long value = afterMissiles && (settings & Timeline.PLAYERS) != 0
                     ? memory.read(addressOf(MISSILE_SECTION + 1 + player, fetcher.number, settings))
-                    : fetcher.onBus(cycle);
+                    : fromBus(cycle);
             data |= value << (Byte.SIZE * player);
         }
         return data;
     }
 
-    /** A line from {@code first} to {@code end}, before which the chosen objects get only zeros, or nothing. */
-    public int blankUntil(int first, int end, boolean players, boolean missiles) {
-        if (first < Line.FIRST_SHOWN || first >= Line.VERTICAL_BLANK) {
-            return first < Line.FIRST_SHOWN ? Math.min(end, Line.FIRST_SHOWN) : end;
+    /**
+     * Makes the fetches of whole lines of the picture. Graphics are a byte for each object.
+     *
+     * @param held the graphics before the first line
+     * @param onEven the bytes that GTIA takes on even lines, which it also does on odd ones
+     * @param byLine gets the graphics of each line
+     * @return those of all the lines, ORed together
+     */
+    public long fetchLines(int first, int end, long held, long onEven, long onOdd, long[] byLine) {
+        if (onOdd == 0) {
+            Arrays.fill(byLine, first, end, held);
+            return held;
         }
-        Timeline timeline = schedule.lines[first].timeline;
-        if (!timeline.steady || !timeline.has(players ? Timeline.PLAYERS : MISSILE_DMA, 0)) {
-            return first;
+        Line[] lines = schedule.lines;
+        int needed = (int) onOdd != 0 ? Timeline.PLAYERS : MISSILE_DMA;
+        char[] cells = memory.cellsAround(registers[Antic.PMBASE] << 8 & 0xFF00);
+        long graphics = held;
+        long lit = 0;
+        for (int number = first; number < end; ) {
+            Timeline timeline = lines[number].timeline;
+            if (cells == null || !timeline.steady || !timeline.has(needed, 0)) {
+                graphics = fetchLine(number, graphics, (number & 1) == 0 ? onEven : onOdd);
+                byLine[number++] = graphics;
+                lit |= graphics;
+                continue;
+            }
+            int size = sectionSize(timeline.at(0));
+            int doubling = size == SINGLE_LINE_SECTION ? 0 : 1;
+            int start = memory.indexOf(addressOf(MISSILE_SECTION, 0, timeline.at(0)));
+            do {
+                int at = start + (number >> doubling);
+                int missiles = cells[at] & 0xFF;
+                int players = (cells[at + size] & 0xFF)
+                        | (cells[at + 2 * size] & 0xFF) << 8
+                        | (cells[at + 3 * size] & 0xFF) << 16
+                        | cells[at + 4 * size] << 24;
+                if ((missiles | players) != 0 || graphics != 0) {
+                    long data = (players & 0xFFFFFFFFL) | (missiles == 0 ? 0 : spreadMissiles(missiles));
+                    graphics ^= (graphics ^ data) & ((number & 1) == 0 ? onEven : onOdd);
+                    lit |= graphics;
+                }
+                byLine[number++] = graphics;
+            } while (number < end && lines[number].timeline == timeline);
         }
-        int limit = Math.min(Math.min(end, Line.VERTICAL_BLANK), first + LOOK_AHEAD_LINES);
-        int until = first + 1;
-        while (until < limit && schedule.lines[until].timeline == timeline) {
-            until++;
-        }
-        int doubling = timeline.has(Timeline.SINGLE_LINE, 0) ? 0 : 1;
-        int lastSection = MISSILE_SECTION + (players ? PLAYERS : 0);
-        for (int section = MISSILE_SECTION + (missiles ? 0 : 1); section <= lastSection; section++) {
-            int bytes = ((until - 1) >> doubling) - (first >> doubling) + 1;
-            int zeros = memory.countZeros(addressOf(section, first, timeline.at(0)), bytes);
-            until = Math.min(until, Math.max(first, ((first >> doubling) + zeros) << doubling));
-        }
-        return until;
+        return lit;
+    }
+
+    private long fetchLine(int number, long held, long taken) {
+        fetcher.beginLine(number);
+        int missiles = taken >>> Integer.SIZE != 0 ? missileData() : NOTHING;
+        long players = (int) taken != 0 ? playerData() : NOTHING;
+        long data = (missiles == NOTHING ? held & ~0xFFFFFFFFL : spreadMissiles(missiles))
+                | (players == NOTHING ? held & 0xFFFFFFFFL : players);
+        return held ^ ((held ^ data) & taken);
+    }
+
+    private int fromBus(int cycle) {
+        tookGuess |= fetcher.guessesBus;
+        return fetcher.onBus(cycle);
+    }
+
+    private static int sectionSize(int settings) {
+        return (settings & Timeline.SINGLE_LINE) != 0 ? SINGLE_LINE_SECTION : SINGLE_LINE_SECTION / 2;
     }
 
     private int addressOf(int section, int lineNumber, int settings) {

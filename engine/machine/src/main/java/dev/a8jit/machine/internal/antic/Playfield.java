@@ -11,6 +11,9 @@ import java.util.Arrays;
 public final class Playfield {
     public static final int LIT = 4;
 
+    /** Above the bits for the playfields that are hit: there may be others, in a byte that was guessed. */
+    public static final int GUESSED = 0x10;
+
     /** The byte of the tick on cycle n is shown from colour clock 2n plus this. */
     private static final int CLOCK_OF_TICK = 12;
 
@@ -36,7 +39,7 @@ public final class Playfield {
 
     /** A mask of the colour clocks of a span from the given one on. The span's first is its top bit. */
     public static int clocksFrom(int clock) {
-        return (int) (0xFFFFFFFFL >>> Math.max(0, Math.min(clock, Integer.SIZE)));
+        return clock <= 0 ? -1 : clock >= Integer.SIZE ? 0 : -1 >>> clock;
     }
 
     /** Whether the line sends nothing but the background. */
@@ -71,10 +74,23 @@ public final class Playfield {
         for (int i = (start - first) >> clockBits; left != 0 && i < ticks.length; i++, left <<= 1 << clockBits) {
             int covered = (int) (left >>> -(1 << clockBits));
             if (covered != 0 && i >= 0) {
-                hits |= hitsInByte(mode, i, covered);
+                hits |= fetcher.guessesBus && fetcher.isGuess(i) ? GUESSED : hitsInByte(mode, i, covered);
             }
         }
         return hits;
+    }
+
+    /** Whether the signals of a range of colour clocks could come from a guess at the bus. */
+    public boolean hasGuessIn(int from, int to) {
+        byte[] ticks = fetcher.line.pattern.ticks;
+        int clocksPerByte = 2 * DisplayMode.fetchPeriod(fetcher.line.mode());
+        for (int i = 0; fetcher.guessesBus && i < ticks.length; i++) {
+            int start = 2 * ticks[i] + CLOCK_OF_TICK;
+            if (start < to && start + clocksPerByte >= from && fetcher.isGuess(i)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** {@code covered} has a bit for each of the byte's 4, 8 or 16 colour clocks. */

@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal.gtia;
 
 import dev.a8jit.machine.internal.antic.Playfield;
+import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 
 /** The sixty collision latches. Only the playfield under an object is ever fetched or decoded for them. */
@@ -12,6 +13,10 @@ final class Collisions {
 
     private int players;
 
+    /** Like {@link #playfields}: those that an object may have touched in bytes that were guessed. */
+    @Derived
+    private int doubts;
+
     Collisions(Playfield playfield) {
         this.playfield = playfield;
     }
@@ -22,35 +27,72 @@ final class Collisions {
         return ((register < 8 ? playfields : players) >> (4 * object)) & 0x0F;
     }
 
+    boolean isInDoubt(int register) {
+        return register < 8 && (((doubts & ~playfields) >> (4 * (register ^ Objects.FIRST_MISSILE))) & 0x0F) != 0;
+    }
+
+    boolean hasDoubts() {
+        return (doubts & ~playfields) != 0;
+    }
+
     void clear() {
         playfields = 0;
         players = 0;
+        doubts = 0;
     }
 
     void note(Spans spans, Decoding decoding) {
-        boolean asSent = decoding == (playfield.isHires() ? Decoding.HIRES : Decoding.LORES);
-        int possible = asSent ? playfield.possibleHits() : decoding.collides() ? 0x0F : 0;
+        int possible = possibleHits(decoding);
         for (int i = 0; i < spans.count; i++) {
-            int shift = 4 * spans.objects[i];
-            if ((possible & ~(playfields >> shift)) != 0 && spans.pixels[i] != 0) {
-                int hits = asSent && playfield.isRegular()
-                        ? playfield.hitsUnder(spans.starts[i], spans.pixels[i])
-                        : hitsClockByClock(spans.starts[i], spans.pixels[i], decoding);
-                playfields |= hits << shift;
+            int object = spans.objects[i];
+            if (lacks(object, possible)) {
+                notePlayfield(object, spans.starts[i], spans.pixels[i], decoding);
             }
             for (int other = 0; other < i; other++) {
-                int bits =
-                        bitFor(spans.objects[i], spans.objects[other]) | bitFor(spans.objects[other], spans.objects[i]);
-                if ((bits & ~players) != 0 && spans.overlap(i, other)) {
-                    players |= bits;
+                if (Spans.overlap(spans.pixels[i], spans.pixels[other], spans.starts[other] - spans.starts[i])) {
+                    noteMeeting(object, spans.objects[other]);
                 }
             }
         }
     }
 
+    /** A bit for each playfield that an object could touch on the present line. */
+    int possibleHits(Decoding decoding) {
+        return isAsSent(decoding) ? playfield.possibleHits() : decoding.collides() ? 0x0F : 0;
+    }
+
+    /** Whether an object has yet to touch any of these playfields. */
+    boolean lacks(int object, int hits) {
+        return (hits & ~(playfields >> (4 * object))) != 0;
+    }
+
+    void notePlayfield(int object, int start, int pixels, Decoding decoding) {
+        int hits = isAsSent(decoding) && playfield.isRegular()
+                ? playfield.hitsUnder(start, pixels)
+                : hitsClockByClock(start, pixels, decoding);
+        playfields |= (hits & 0x0F) << (4 * object);
+        if (hits >= Playfield.GUESSED) {
+            doubts |= possibleHits(decoding) << (4 * object);
+        }
+    }
+
+    /** Whether an object has touched a player. */
+    boolean haveMet(int object, int player) {
+        return ((players >> (4 * object + player)) & 1) != 0;
+    }
+
+    void noteMeeting(int object, int other) {
+        players |= bitFor(object, other) | bitFor(other, object);
+    }
+
     void transfer(State state) {
         playfields = state.value(playfields);
         players = state.value(players);
+        doubts = state.isLoading() ? 0 : doubts;
+    }
+
+    private boolean isAsSent(Decoding decoding) {
+        return decoding == (playfield.isHires() ? Decoding.HIRES : Decoding.LORES);
     }
 
     private static int bitFor(int object, int touched) {
@@ -60,6 +102,9 @@ final class Collisions {
     private int hitsClockByClock(int start, int pixels, Decoding decoding) {
         int from = start + Integer.numberOfLeadingZeros(pixels);
         int to = start + Spans.LENGTH - Integer.numberOfTrailingZeros(pixels);
+        if (playfield.hasGuessIn(from - Decoding.REACH_BACK, to + Decoding.REACH_AHEAD)) {
+            return Playfield.GUESSED;
+        }
         byte[] signals = playfield.signals(from - Decoding.REACH_BACK, to + Decoding.REACH_AHEAD);
         int hits = 0;
         for (int clock = from; clock < to; clock++) {

@@ -1,6 +1,7 @@
 package dev.a8jit.machine.internal.gtia;
 
 import dev.a8jit.machine.VideoStandard;
+import dev.a8jit.machine.internal.antic.Fetcher;
 import dev.a8jit.machine.internal.antic.ObjectFetcher;
 import dev.a8jit.machine.internal.antic.Playfield;
 import dev.a8jit.machine.internal.state.Derived;
@@ -41,8 +42,11 @@ public final class Gtia {
     public static final int PICTURE_HEIGHT = 240;
     public static final int PICTURE_TOP = 8;
 
-    private static final int VISIBLE_LEFT = 0x22;
-    private static final int VISIBLE_RIGHT = 0xDE;
+    static final int VISIBLE_LEFT = 0x22;
+    static final int VISIBLE_RIGHT = 0xDE;
+
+    /** A player that starts before this colour clock still has the graphics of the line before. */
+    public static final int PLAYER_LOAD_CLOCK = 13;
 
     /** An object that starts outside these colour clocks cannot reach into the picture. */
     private static final int FIRST_REACHING = 0x0D;
@@ -50,8 +54,8 @@ public final class Gtia {
     private static final int PICTURE_RIGHT = 0xD4;
     private static final int PAL = 0x14;
 
-    static final int TAKES_MISSILES = 0x01;
-    static final int TAKES_PLAYERS = 0x02;
+    private static final int TAKES_MISSILES = 0x01;
+    private static final int TAKES_PLAYERS = 0x02;
     private static final int LATCHES_TRIGGERS = 0x04;
     private static final int GTIA_MODE = 0xC0;
 
@@ -97,6 +101,11 @@ public final class Gtia {
 
     public void setTrigger(int number, boolean pressed) {
         switches.setTrigger(number, pressed);
+    }
+
+    /** What takes this chip through whole lines that are not drawn. */
+    public Sweep newSweep(Fetcher fetcher, ObjectFetcher objectFetcher) {
+        return new Sweep(this, objects, collisions, fetcher, objectFetcher);
     }
 
     public Latches latches() {
@@ -145,6 +154,15 @@ public final class Gtia {
         return guessed;
     }
 
+    /** Whether a collision register could read otherwise if the data on the bus had not been guessed. */
+    public boolean isInDoubt(int register) {
+        return collisions.isInDoubt(register);
+    }
+
+    public boolean hasDoubts() {
+        return collisions.hasDoubts();
+    }
+
     /** Whether a shift register is locked up now. */
     public boolean isLockedUp() {
         return objects.anyLockedUp();
@@ -183,9 +201,9 @@ public final class Gtia {
                 objects.sizes[Objects.FIRST_MISSILE + missile] = value >> (2 * missile) & 3;
             }
         } else if (register < GRAFM) {
-            objects.setGraphics(register - GRAFP0, value);
+            objects.setGraphics(1 << (register - GRAFP0), value * 0x01010101L);
         } else if (register == GRAFM) {
-            setMissileGraphics(value, 0);
+            objects.setGraphics(Objects.MISSILES, ObjectFetcher.spreadMissiles(value));
         } else if (register == PRIOR && (registers[PRIOR] & GTIA_MODE) != 0 && atClock >= VISIBLE_LEFT) {
             // A GTIA mode switches hi-res off, and only the horizontal blank switches it on.
             loresLine = lineNumber;
@@ -271,22 +289,29 @@ public final class Gtia {
         clock = 0;
     }
 
-    /** VDELAY makes an object take its DMA data on odd lines only. */
     public void takeMissiles(ObjectFetcher fetcher) {
         int data = takesMissiles() ? fetcher.missileData() : ObjectFetcher.NOTHING;
-        if (data > 0 || (data == 0 && !objects.missilesAreKnownBlank())) {
-            setMissileGraphics(data, delayedObjects());
+        if (data != ObjectFetcher.NOTHING) {
+            objects.setGraphics(takenOn(line) & Objects.MISSILES, ObjectFetcher.spreadMissiles(data));
         }
     }
 
     public void takePlayers(ObjectFetcher fetcher) {
         long data = takesPlayers() ? fetcher.playerData() : ObjectFetcher.NOTHING;
-        int delayed = delayedObjects();
-        for (int player = 0; data != ObjectFetcher.NOTHING && player < 4; player++) {
-            if ((delayed & (0x10 << player)) == 0) {
-                objects.setGraphics(player, (int) (data >> (8 * player)) & 0xFF);
-            }
+        if (data != ObjectFetcher.NOTHING) {
+            objects.setGraphics(takenOn(line) & Objects.PLAYERS, data);
         }
+    }
+
+    /** The objects that a value of GRACTL has loaded by DMA. */
+    static int takenBy(int gractl) {
+        return (0xFF0FF000 >>> ((gractl & 3) << 3)) & 0xFF;
+    }
+
+    /** The same for a line. VDELAY, which has the missiles first, makes an object take its data on odd lines only. */
+    int takenOn(int number) {
+        int delayed = (number & 1) == 0 ? register(VDELAY) : 0;
+        return takenBy(registers[GRACTL]) & ~((delayed << 4) | (delayed >> 4));
     }
 
     /** Runs the line on to a colour clock. Without {@code shown}, the objects shift but touch nothing. */
@@ -299,7 +324,6 @@ public final class Gtia {
         clock = to;
         objects.shift(from, to);
         if (shown && objects.spans.count > 0) {
-            objects.spans.clip(VISIBLE_LEFT, VISIBLE_RIGHT);
             collisions.note(objects.spans, decoding());
         }
         if (picture != null) {
@@ -336,7 +360,7 @@ public final class Gtia {
         clock = state.value(clock);
     }
 
-    private Decoding decoding() {
+    Decoding decoding() {
         return Decoding.of(registers[PRIOR], playfield.isHires() && line != loresLine);
     }
 
@@ -349,31 +373,13 @@ public final class Gtia {
         return false;
     }
 
-    /** In VDELAY's order: missiles in bits 0-3, players in bits 4-7. */
-    private int delayedObjects() {
-        return (line & 1) == 0 ? registers[VDELAY] : 0;
-    }
-
-    private void setMissileGraphics(int value, int except) {
-        for (int missile = 0; missile < 4; missile++) {
-            if ((except >> missile & 1) == 0) {
-                objects.setGraphics(Objects.FIRST_MISSILE + missile, (value >> (2 * missile) & 3) << 6);
-            }
-        }
-    }
-
     private void holdGraphics() {
-        for (int player = 0; player < Objects.FIRST_MISSILE; player++) {
-            registers[GRAFP0 + player] = (byte) objects.graphics(player);
-        }
-        registers[GRAFM] = (byte) missileGraphics();
-    }
-
-    private int missileGraphics() {
-        int value = 0;
-        for (int missile = 0; missile < 4; missile++) {
-            value |= objects.graphics(Objects.FIRST_MISSILE + missile) >> 6 << (2 * missile);
-        }
-        return value;
+        int players = (int) objects.graphics;
+        int missiles = (int) (objects.graphics >>> Integer.SIZE);
+        registers[GRAFP0] = (byte) players;
+        registers[GRAFP0 + 1] = (byte) (players >> 8);
+        registers[GRAFP0 + 2] = (byte) (players >> 16);
+        registers[GRAFP0 + 3] = (byte) (players >> 24);
+        registers[GRAFM] = (byte) ((missiles >> 6) | (missiles >> 12) | (missiles >> 18) | (missiles >> 24));
     }
 }

@@ -9,14 +9,25 @@ final class Objects {
     static final int COUNT = 8;
     static final int FIRST_MISSILE = 4;
 
+    // Sets of objects have a bit for each.
+    static final int PLAYERS = 0x0F;
+    static final int MISSILES = 0xF0;
+
     /** The size code that shifts like single width, except that its counter can lock up. */
     static final int ALTERNATE_SIZE = 2;
+
+    static final int WIDEST_SIZE = 3;
 
     /** By size code and shift register: the colour clocks that it lights, from the top bit. */
     private static final int[] WIDENED = widenAll();
 
     /** By a set of objects, its first. HotSpot's quick compiler has no instruction for that. */
     private static final byte[] LOWEST_BIT = lowestBits();
+
+    /** By a set of objects, the bytes that they have in a long. */
+    private static final long[] BYTES = bytesOfSets();
+
+    private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
 
     /** What the latest call of {@link #shift} lit. */
     final Spans spans = new Spans();
@@ -27,8 +38,8 @@ final class Objects {
     @Derived
     final int[] sizes = new int[COUNT];
 
-    /** A missile's two bits are at the top. */
-    private final int[] graphics = new int[COUNT];
+    /** A byte for each object. A missile's two bits are at the top of its byte. */
+    long graphics;
 
     private final int[] shifters = new int[COUNT];
     private final int[] phases = new int[COUNT];
@@ -37,6 +48,7 @@ final class Objects {
     @Derived
     private int withGraphics;
 
+    @Derived
     private int shifting;
 
     /** A bit for each object whose graphics have not been set since they became {@link UnseenGraphics}. */
@@ -51,18 +63,63 @@ final class Objects {
         return (withGraphics | shifting) == 0;
     }
 
-    boolean missilesAreKnownBlank() {
-        return (withGraphics | unknown) >> FIRST_MISSILE == 0;
+    static int firstOf(int set) {
+        return LOWEST_BIT[set];
     }
 
-    int graphics(int object) {
-        return graphics[object];
+    static long bytesOf(int set) {
+        return BYTES[set];
     }
 
-    void setGraphics(int object, int value) {
-        graphics[object] = value;
-        unknown &= ~(1 << object);
-        withGraphics = (withGraphics & ~(1 << object)) | ((-value >>> 31) << object);
+    static int byteOf(long bytes, int object) {
+        return (int) (bytes >>> (object << 3)) & 0xFF;
+    }
+
+    /** The objects whose bytes are not zero. The product gathers the top bit of each byte. */
+    static int setOf(long bytes) {
+        long tops = (((bytes & LOW_BITS) + LOW_BITS) | bytes) & ~LOW_BITS;
+        return (int) ((tops * 0x0002040810204081L) >>> 56);
+    }
+
+    /** Gives a set of objects their bytes of {@code values}. */
+    void setGraphics(int set, long values) {
+        long changes = (graphics ^ values) & BYTES[set];
+        unknown &= ~set;
+        if (changes != 0) {
+            graphics ^= changes;
+            withGraphics = setOf(graphics);
+        }
+    }
+
+    /** The colour clocks that an object lights from its position on, the first in the top bit. */
+    int pixels(int object, long bytes) {
+        return WIDENED[(sizes[object] << 8) | byteOf(bytes, object)];
+    }
+
+    /** Whether all is known, and nothing that is left in a shift register at the start of a line can be seen. */
+    boolean startLineAfresh() {
+        for (int left = shifting; left != 0; left &= left - 1) {
+            int object = firstOf(left);
+            if (sizes[object] == ALTERNATE_SIZE || positions[object] <= Spans.LENGTH) {
+                return false;
+            }
+        }
+        return unknown == 0 && residues == 0;
+    }
+
+    /** Leaves the shift registers as a whole line does that has started afresh. */
+    void endLine() {
+        if (shifting != 0) {
+            emptyShifters();
+        }
+        spans.count = 0;
+        for (int left = withGraphics; left != 0; left &= left - 1) {
+            int object = firstOf(left);
+            int position = positions[object];
+            if (position >= Gtia.CLOCKS_PER_LINE - Spans.LENGTH && position < Gtia.CLOCKS_PER_LINE) {
+                run(object, byteOf(graphics, object), 0, position, Gtia.CLOCKS_PER_LINE);
+            }
+        }
     }
 
     boolean anyLockedUp() {
@@ -91,7 +148,7 @@ final class Objects {
     /** Whether an object of the {@link #unknown} starts within a range of colour clocks. */
     boolean anyUnknownStarts(int from, int to) {
         for (int left = unknown; left != 0; left &= left - 1) {
-            int position = positions[Integer.numberOfTrailingZeros(left)];
+            int position = positions[firstOf(left)];
             if (position >= from && position < to) {
                 return true;
             }
@@ -124,7 +181,7 @@ final class Objects {
                 run(object, phase == 0 ? shifters[object] << 1 : shifters[object], phase, from, end);
             }
             if (triggers) {
-                run(object, (shifters[object] << 1) | graphics[object], 0, position, to);
+                run(object, (shifters[object] << 1) | byteOf(graphics, object), 0, position, to);
             }
         }
     }
@@ -165,6 +222,14 @@ final class Objects {
         return (size & 1) << (size >> 1);
     }
 
+    private static long[] bytesOfSets() {
+        long[] bytes = new long[1 << COUNT];
+        for (int set = 1; set < bytes.length; set++) {
+            bytes[set] = (bytes[set >> 1] << Byte.SIZE) | ((set & 1) * 0xFF);
+        }
+        return bytes;
+    }
+
     private static byte[] lowestBits() {
         byte[] lowest = new byte[1 << COUNT];
         for (int set = 0; set < lowest.length; set++) {
@@ -188,10 +253,12 @@ final class Objects {
     void transfer(State state) {
         residues = state.isLoading() ? 0 : residues;
         for (int i = 0; i < COUNT; i++) {
-            setGraphics(i, state.joined(graphics[i], 16));
+            graphics = (graphics & ~BYTES[1 << i]) | ((long) state.joined(byteOf(graphics, i), 16) << (Byte.SIZE * i));
             shifters[i] = state.joined(shifters[i], 8);
             phases[i] = state.value(phases[i]);
             shifting = (shifting & ~(1 << i)) | (shifters[i] != 0 ? 1 << i : 0);
         }
+        withGraphics = setOf(graphics);
+        unknown = 0;
     }
 }

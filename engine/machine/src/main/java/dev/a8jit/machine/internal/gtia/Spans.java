@@ -16,28 +16,27 @@ final class Spans {
     final int[] pixels = new int[MOST];
     int count;
 
-    /** Adds the pixels that lie before {@code end}. */
+    /** Adds the pixels that lie before {@code end} and can be seen. */
     void add(int object, int start, int lit, int end) {
-        pixels[count] = within(lit, start, start, end);
-        if (pixels[count] != 0) {
+        int seen = lit & visible(start, end < Gtia.VISIBLE_RIGHT ? end : Gtia.VISIBLE_RIGHT);
+        if (seen != 0) {
+            pixels[count] = seen;
             objects[count] = object;
             starts[count++] = start;
         }
     }
 
-    boolean overlap(int first, int second) {
-        int distance = starts[second] - starts[first];
-        if (distance >= 0) {
-            return distance < LENGTH && ((pixels[first] << distance) & pixels[second]) != 0;
-        }
-        return distance > -LENGTH && ((pixels[second] << -distance) & pixels[first]) != 0;
+    /** A mask of the clocks of a span that lie after the horizontal blank and before {@code end}. */
+    static int visible(int start, int end) {
+        return Playfield.clocksFrom(Gtia.VISIBLE_LEFT - start) & ~Playfield.clocksFrom(end - start);
     }
 
-    /** Clears the pixels outside a range of colour clocks. */
-    void clip(int from, int to) {
-        for (int i = 0; i < count; i++) {
-            pixels[i] = within(pixels[i], starts[i], from, to);
+    /** Whether two spans have a pixel in common, the second of which starts {@code distance} after the first. */
+    static boolean overlap(int first, int second, int distance) {
+        if (distance >= 0) {
+            return distance < LENGTH && ((first << distance) & second) != 0;
         }
+        return distance > -LENGTH && ((second << -distance) & first) != 0;
     }
 
     /** Sets each object's bit at the colour clocks where it is lit. */
@@ -47,9 +46,5 @@ final class Spans {
                 cover[clock] |= (byte) ((lit >>> 31) << objects[i]);
             }
         }
-    }
-
-    private static int within(int lit, int start, int from, int to) {
-        return lit & Playfield.clocksFrom(from - start) & ~Playfield.clocksFrom(to - start);
     }
 }

@@ -8,9 +8,6 @@ import dev.a8jit.machine.internal.state.Derived;
  */
 @Derived
 final class UnseenGraphics {
-    private static final int PLAYERS = 0x0F;
-    private static final int MISSILES = 0xF0;
-
     private final Latches latches;
     private int unknown;
 
@@ -26,10 +23,9 @@ final class UnseenGraphics {
 
     /** Call with GRACTL as it has been since the last call. Returns the unknown objects. */
     int update(int gractl) {
-        int set = (latches.written >> Gtia.GRAFP0) & PLAYERS;
-        unknown &= ~(set | (((latches.written >> Gtia.GRAFM) & 1) * MISSILES));
-        unknown |= ((gractl & Gtia.TAKES_PLAYERS) != 0 ? PLAYERS : 0)
-                | ((gractl & Gtia.TAKES_MISSILES) != 0 ? MISSILES : 0);
+        int set = (latches.written >> Gtia.GRAFP0) & Objects.PLAYERS;
+        unknown &= ~(set | (((latches.written >> Gtia.GRAFM) & 1) * Objects.MISSILES));
+        unknown |= Gtia.takenBy(gractl);
         latches.written = 0;
         return unknown;
     }

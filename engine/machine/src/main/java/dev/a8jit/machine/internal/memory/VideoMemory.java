@@ -3,6 +3,7 @@ package dev.a8jit.machine.internal.memory;
 import dev.a8jit.internal.jit.Bank;
 import dev.a8jit.internal.jit.Memory;
 import dev.a8jit.machine.internal.state.Derived;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Memory as ANTIC sees it, with watches on what ANTIC depends on. The display list is watched byte by byte, because the
@@ -16,9 +17,18 @@ public final class VideoMemory {
     private static final int PAGE = 0x100;
     private static final int PAGES = 0x100;
 
+    // What a watched page is used for.
+    private static final int PLAYFIELD_PAGE = 1;
+    private static final int OBJECT_PAGE = 2;
+
     private final Mmu mmu;
     private final boolean watching;
-    private final boolean[] graphicsPages = new boolean[PAGES];
+    private final byte[] graphicsPages = new byte[PAGES];
+
+    // By page, the lines whose playfield is fetched from it. The last is zero if there are none.
+    private final char[] firstLines = new char[PAGES];
+    private final char[] lastLines = new char[PAGES];
+
     private final DisplayListReader displayList;
     private int graphicsWindows;
 
@@ -43,41 +53,77 @@ public final class VideoMemory {
         return true;
     }
 
-    /** How many bytes of RAM are zero from an address on, up to {@code most}, which must lie in one window. */
-    public int countZeros(int address, int most) {
+    /** Four bytes that lie so far apart in one window, the first lowest. */
+    public long readFour(int address, int distance) {
+        char[] cells = cellsAround(address);
+        int first = cells == null ? address : indexOf(address);
+        long bytes = 0;
+        for (int at = first + 3 * distance; at >= first; at -= distance) {
+            bytes = (bytes << Byte.SIZE) | (cells == null ? read(at) : cells[at] & 0xFF);
+        }
+        return bytes;
+    }
+
+    /** For reading many bytes at once: the cells of a window of RAM, with the values in their low bytes. */
+    public char @Nullable [] cellsAround(int address) {
         Bank bank = mmu.anticBankAt(address);
-        if (bank == null || !bank.isRam()) {
-            return 0;
-        }
-        char[] cells = bank.cellsAround(mmu.anticOffsetOf(address));
-        int first = bank.indexOf(mmu.anticOffsetOf(address));
-        int count = 0;
-        while (count < most && (cells[first + count] & 0xFF) == 0) {
-            count++;
-        }
-        return count;
+        return bank == null || !bank.isRam() ? null : bank.cellsAround(mmu.anticOffsetOf(address));
+    }
+
+    /** Where an address is in {@link #cellsAround}. */
+    public int indexOf(int address) {
+        Bank bank = mmu.anticBankAt(address);
+        return bank == null ? 0 : bank.indexOf(mmu.anticOffsetOf(address));
     }
 
     public DisplayListReader displayList() {
         return displayList;
     }
 
-    public void watchGraphics(int address) {
-        if (!graphicsPages[address >> 8]) {
-            graphicsPages[address >> 8] = true;
-            graphicsWindows |= 1 << (address >> Memory.WINDOW_BITS);
-            watch(address & -PAGE, PAGE, GRAPHICS);
+    /** Watches a page that the playfield of a range of lines is fetched from. */
+    public void watchPlayfield(int address, int firstLine, int lastLine) {
+        int page = address >> 8;
+        if (firstLine < firstLines[page] || lastLine > lastLines[page]) {
+            watchPage(page, PLAYFIELD_PAGE);
+            firstLines[page] = (char) Math.min(firstLine, firstLines[page]);
+            lastLines[page] = (char) Math.max(lastLine, lastLines[page]);
         }
+    }
+
+    public void watchObjects(int address) {
+        watchPage(address >> 8, OBJECT_PAGE);
+    }
+
+    /** Whether any of a range of lines could fetch a watched byte of base RAM. */
+    public boolean mayBeFetched(int address, int first, int last) {
+        int page = address >> 8;
+        if (first <= lastLines[page] && last >= firstLines[page]) {
+            return true;
+        }
+        int singleLine = address & 0xFF;
+        int doubleLine = (address & 0x7F) << 1;
+        return (graphicsPages[page] & OBJECT_PAGE) != 0
+                && ((first <= singleLine && singleLine <= last) || (first <= doubleLine + 1 && doubleLine <= last));
+    }
+
+    private void watchPage(int page, int use) {
+        if (graphicsPages[page] == 0) {
+            graphicsWindows |= 1 << (page >> (Memory.WINDOW_BITS - 8));
+            firstLines[page] = Character.MAX_VALUE;
+            watch(page << 8, PAGE, GRAPHICS);
+        }
+        graphicsPages[page] |= (byte) use;
     }
 
     /** Forgets the graphics pages. Those of banks that are not mapped stay watched, which costs only time. */
     public void unwatchGraphics() {
         for (int page = 0; graphicsWindows != 0 && page < PAGES; page++) {
-            Bank bank = mmu.anticBankAt(page << 8);
-            if (graphicsPages[page] && watching && bank != null && bank.isRam()) {
+            Bank bank = graphicsPages[page] != 0 && watching ? mmu.anticBankAt(page << 8) : null;
+            if (bank != null && bank.isRam()) {
                 mmu.memory().unwatch(bank, mmu.anticOffsetOf(page << 8), PAGE, GRAPHICS);
             }
-            graphicsPages[page] = false;
+            graphicsPages[page] = 0;
+            lastLines[page] = 0;
         }
         graphicsWindows = 0;
     }
@@ -93,7 +139,7 @@ public final class VideoMemory {
         for (int left = windows & graphicsWindows; left != 0; left &= left - 1) {
             int first = Integer.numberOfTrailingZeros(left) * pagesPerWindow;
             for (int page = first; page < first + pagesPerWindow; page++) {
-                if (graphicsPages[page]) {
+                if (graphicsPages[page] != 0) {
                     watch(page << 8, PAGE, GRAPHICS);
                 }
             }

@@ -3,9 +3,11 @@ package dev.a8jit.machine.internal.run;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.assembly.Assembly;
+import dev.a8jit.machine.internal.evidence.Witness;
 import dev.a8jit.machine.internal.snapshot.Checkpoint;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.video.Video;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +29,34 @@ final class Deferral {
     /** The objects are followed again from this line before a frame that is drawn, so that DMA can reload them. */
     private static final int LEAD_IN_LINE = 244;
 
+    /** While the bus is guessed, a checkpoint is taken this often. That bounds the replay, which has the bus tap on. */
+    private static final int FRAMES_OF_A_GUESS = 256;
+
+    /** The last frames of a guess have the tap on again, so that the guest's own writes to HITCLR leave no doubt. */
+    private static final int FRAMES_TO_CLEAR_DOUBTS = 2;
+
+    /** With fewer tapped cycles in a frame, the tap costs less than guessing. */
+    private static final int BUSY_TAP_CYCLES = 250;
+
     private final Board board;
     private final Video video;
-    private final int cyclesPerFrame;
+    private final VideoStandard standard;
     private @Nullable Supplier<Checkpoint> checkpoints;
     private long patience;
+
+    /** The frame from which the bus may be guessed, or from which a guess is due to be renewed. */
+    private long nextGuess;
+
+    private long busPatience;
+
+    // The video's count of tapped cycles when it was last looked at, and the frame.
+    private long tappedCycles;
+    private long tappedFrame;
 
     Deferral(Board board, VideoStandard standard) {
         this.board = board;
         video = board.video();
-        cyclesPerFrame = standard.cyclesPerFrame();
+        this.standard = standard;
     }
 
     /** Call only for a machine that a fork can repeat: one with no host input, and no listener that acts on it. */
@@ -54,7 +74,7 @@ final class Deferral {
         long frame = board.frame();
         long drawn = video.firstDrawnFrame();
         long leadIn =
-                drawn > lastFrame ? NEVER : (drawn - 1) * cyclesPerFrame + LEAD_IN_LINE * VideoStandard.CYCLES_PER_LINE;
+                drawn > lastFrame ? NEVER : (drawn - 1) * standard.cyclesPerFrame() + LEAD_IN_LINE * VideoStandard.CYCLES_PER_LINE;
         if (board.cycle() >= leadIn) {
             board.followObjects(true);
             board.stopWhenObjectsLight(false);
@@ -62,7 +82,7 @@ final class Deferral {
         }
         boolean worthwhile = checkpoints != null && Math.min(lastFrame, drawn) - frame >= FEWEST_FRAMES;
         if (worthwhile && !video.isDrawing()) {
-            defer(frame);
+            defer(frame, lastFrame);
         }
         board.stopWhenObjectsLight(worthwhile && patience == 0);
         return leadIn;
@@ -73,36 +93,70 @@ final class Deferral {
         board.stopWhenObjectsLight(false);
     }
 
-    private void defer(long frame) {
+    private void defer(long frame, long lastFrame) {
         if (video.isDeferring()) {
             board.followObjects(false);
         } else if (checkpoints != null && video.isLive() && frame - video.frameLastAsked() >= patience) {
             Checkpoint start = checkpoints.get();
-            video.defer(() -> replay(start));
+            video.defer(() -> replayObjects(start));
             board.followObjects(false);
+        } else {
+            guessBusBefore(lastFrame);
         }
     }
 
-    private void replay(Checkpoint start) {
+    /** Begins or renews a guess at the bus, if the tap has been busy since the last call. */
+    private void guessBusBefore(long lastFrame) {
+        long frame = board.frame();
+        boolean busy = video.tappedCycles() - tappedCycles > BUSY_TAP_CYCLES * (frame - tappedFrame + 1);
+        tappedCycles = video.tappedCycles();
+        tappedFrame = frame;
+        if (!(busy || video.guessesBus()) || frame < nextGuess || !video.mayGuessBus()) {
+            return;
+        }
+        board.settleBus();
+        if (checkpoints != null && video.isLive() && frame >= nextGuess && lastFrame - frame >= FEWEST_FRAMES) {
+            Checkpoint start = checkpoints.get();
+            nextGuess = frame - frame % Witness.FRAMES_BETWEEN_LOOKS + FRAMES_OF_A_GUESS;
+            video.guessBus(Math.min(lastFrame, nextGuess) - FRAMES_TO_CLEAR_DOUBTS, () -> replayBus(start));
+        }
+    }
+
+    private void replayBus(Checkpoint start) {
+        busPatience = Math.max(Witness.FRAMES_BETWEEN_LOOKS, 2 * busPatience);
+        nextGuess = board.frame() + busPatience;
+        replay(start, false);
+    }
+
+    private void replayObjects(Checkpoint start) {
         patience = Math.max(FIRST_PATIENCE, 2 * patience);
+        replay(start, true);
+    }
+
+    private void replay(Checkpoint start, boolean mayGuessBus) {
         long cycle = board.cycle();
         Assembly fork = start.fork();
         Board twin = fork.guest().board();
         twin.drawFramesFrom(video.firstFrameOfPictures());
+        BooleanSupplier waiting = mayGuessBus ? video::isDeferring : video::guessesBus;
         Runnable handOver = () -> {
-            if (video.isDeferring() && twin.cycle() == cycle) {
+            if (waiting.getAsBoolean() && twin.cycle() == cycle) {
+                twin.settleBus();
                 board.takeObjectsFrom(twin);
                 twin.stop();
             }
         };
-        // The machine is in its first read of collisions, or between instructions, perhaps at a trap after a halt.
+        // The machine is in a read of collisions, or between instructions, perhaps at a trap after a halt.
         twin.video().defer(handOver);
         twin.cpu().addTrap(board.cpu().pc(), cpu -> handOver.run());
-        while (video.isDeferring() && twin.cycle() < cycle && !twin.cpu().jammed()) {
+        Deferral ofTwin = new Deferral(twin, standard);
+        ofTwin.checkpoints = mayGuessBus ? fork::checkpoint : null;
+        while (waiting.getAsBoolean() && twin.cycle() < cycle && !twin.cpu().jammed()) {
+            ofTwin.guessBusBefore(board.frame());
             fork.control().advance(cycle);
         }
         handOver.run();
-        if (video.isDeferring()) {
+        if (waiting.getAsBoolean()) {
             throw new IllegalStateException("a replay to cycle " + cycle + " went to cycle " + twin.cycle());
         }
     }

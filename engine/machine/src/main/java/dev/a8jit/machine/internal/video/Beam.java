@@ -5,6 +5,7 @@ import dev.a8jit.machine.internal.antic.Antic;
 import dev.a8jit.machine.internal.antic.Fetcher;
 import dev.a8jit.machine.internal.antic.ObjectFetcher;
 import dev.a8jit.machine.internal.gtia.Gtia;
+import dev.a8jit.machine.internal.gtia.Sweep;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 
@@ -13,12 +14,10 @@ final class Beam {
     /** Past the last fetch of any line. */
     private static final int LINE_END = VideoStandard.CYCLES_PER_LINE + 2;
 
-    /** An object that starts before this colour clock still has the graphics of the line before. */
-    static final int PLAYER_LOAD_CLOCK = 13;
-
     private final Fetcher fetcher;
     private final ObjectFetcher objects;
     private final Gtia gtia;
+    private final Sweep sweep;
 
     @Derived
     private boolean drawing;
@@ -31,6 +30,7 @@ final class Beam {
         fetcher = antic.fetcher();
         objects = antic.objectFetcher();
         this.gtia = gtia;
+        sweep = gtia.newSweep(fetcher, objects);
     }
 
     void beginFrame(boolean draws) {
@@ -52,16 +52,15 @@ final class Beam {
         }
     }
 
+    /** The first line that has not been finished. */
+    int line() {
+        return line;
+    }
+
     /** Finishes the lines before the given one. */
     void finishLinesBefore(int number) {
         while (line < number) {
-            int lit = begun || drawing || !gtia.objectsAreKnownBlank() ? line : firstLitLine(number);
-            if (lit > line) {
-                fetcher.passLines(line, lit);
-                line = lit;
-            } else {
-                finishLine();
-            }
+            finishSomeBefore(number);
         }
     }
 
@@ -98,11 +97,13 @@ final class Beam {
         }
     }
 
-    /** A line up to {@code end} before which blank objects stay blank. That is most of most frames. */
-    private int firstLitLine(int end) {
-        boolean players = gtia.takesPlayers();
-        boolean missiles = gtia.takesMissiles();
-        return players || missiles ? objects.blankUntil(line, end, players, missiles) : end;
+    private void finishSomeBefore(int number) {
+        int reached = begun || drawing ? line : sweep.run(line, number);
+        if (reached > line) {
+            line = reached;
+        } else {
+            finishLine();
+        }
     }
 
     private void finishLine() {
@@ -125,7 +126,7 @@ final class Beam {
         }
         if (!playersTaken && cycle >= objects.lastPlayerCycle()) {
             playersTaken = true;
-            gtia.runTo(PLAYER_LOAD_CLOCK, false);
+            gtia.runTo(Gtia.PLAYER_LOAD_CLOCK, false);
             gtia.takePlayers(objects);
         }
     }

@@ -35,6 +35,9 @@ final class BusTap {
     @Derived
     private boolean wanted;
 
+    @Derived
+    private long noted;
+
     // The first cycle that has not been noted.
     private int line;
     private int cycle;
@@ -49,10 +52,25 @@ final class BusTap {
         return on;
     }
 
+    /** How many cycles it has noted. */
+    long noted() {
+        return noted;
+    }
+
+    /** Whether nothing of this frame can have come from the bus yet. */
+    boolean isBeforePicture() {
+        return antic.line() < FIRST_LINE;
+    }
+
+    /** Whether it is off and is to stay so, unless the objects are live. */
+    boolean isIdle() {
+        return !(on || wanted);
+    }
+
     /** Switches on or off as the registers and the line demand, and returns whether anything has changed. */
     boolean review(boolean live, boolean beamMoves) {
         boolean wantedBefore = wanted;
-        wanted = live && couldMeetAnObject();
+        wanted = live && !antic.fetcher().guessesBus() && couldMeetAnObject();
         if (on == (wanted && antic.line() >= FIRST_LINE && antic.line() < END_LINE)) {
             return wanted != wantedBefore;
         }
@@ -68,7 +86,11 @@ final class BusTap {
 
     /** The machine cycle of this frame at which {@link #review} must be called, or Long.MAX_VALUE. */
     long nextReview() {
-        if (!wanted || (!on && antic.line() >= END_LINE)) {
+        return wanted ? nextSwitch() : Long.MAX_VALUE;
+    }
+
+    private long nextSwitch() {
+        if (!on && antic.line() >= END_LINE) {
             return Long.MAX_VALUE;
         }
         return antic.frameCycle() + (long) (on ? END_LINE : FIRST_LINE) * VideoStandard.CYCLES_PER_LINE;
@@ -83,18 +105,19 @@ final class BusTap {
         }
         antic.fetcher().noteBus(Math.min(cycle, antic.lineCycle()), antic.lineCycle(), value);
         cycle = antic.lineCycle() + 1;
+        noted++;
     }
 
     /** For looking at the state, which must not change it: fetches from a bus cycle not yet noted are left to wait. */
     void runBeamToPresent() {
         int present = antic.lineCycle();
-        int noted = line == antic.line() ? cycle : 0;
+        int next = line == antic.line() ? cycle : 0;
         if (!on) {
             beam.runTo(antic.line(), present, Gtia.clockOfRead(present));
-        } else if (noted <= LAST_PLAYER_CYCLE) {
-            beam.runTo(antic.line(), noted - 1, Math.min(Gtia.clockOfRead(noted), Beam.PLAYER_LOAD_CLOCK));
+        } else if (next <= LAST_PLAYER_CYCLE) {
+            beam.runTo(antic.line(), next - 1, Math.min(Gtia.clockOfRead(next), Gtia.PLAYER_LOAD_CLOCK));
         } else {
-            beam.runTo(antic.line(), Math.max(noted - 1, present - CYCLES_FROM_FETCH), Gtia.clockOfRead(present));
+            beam.runTo(antic.line(), Math.max(next - 1, present - CYCLES_FROM_FETCH), Gtia.clockOfRead(present));
         }
     }
 

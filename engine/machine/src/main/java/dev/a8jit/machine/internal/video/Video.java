@@ -1,5 +1,6 @@
 package dev.a8jit.machine.internal.video;
 
+import dev.a8jit.internal.jit.Bus;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.antic.Antic;
 import dev.a8jit.machine.internal.gtia.Gtia;
@@ -44,6 +45,18 @@ public final class Video {
     /** While the objects are deferred, what brings them up to date. */
     @Derived
     private @Nullable Runnable replay;
+
+    /** While anything may depend on a guess at the bus, what brings the objects up to date. */
+    @Derived
+    private @Nullable Runnable busReplay;
+
+    /** The frame from which the bus is no longer guessed. */
+    @Derived
+    private long endOfGuessing;
+
+    /** Whether a collision register that is in doubt has been put on the bus. */
+    @Derived
+    private boolean doubtOnBus;
 
     @Derived
     private boolean blind;
@@ -92,6 +105,7 @@ public final class Video {
 
     /** The last whole frame. If it was not drawn as it ran, it is drawn now, from its writes and today's memory. */
     public byte[] picture() {
+        settleGuessedPlayers();
         if (pictures.drewLast && pictures.guessedLast) {
             settle();
         }
@@ -108,6 +122,7 @@ public final class Video {
 
     /** As {@link #picture}, without working out deferred objects, which may then be wrong. */
     public byte[] pictureAsItStands() {
+        settleGuessedPlayers();
         return (pictures.drewLast ? this : redrawn()).pictures.copyOfLast();
     }
 
@@ -144,6 +159,43 @@ public final class Video {
     /** Has {@code newReplay} called when the objects are next wanted. It must call {@link #takeObjectsFrom}. */
     public void defer(Runnable newReplay) {
         replay = newReplay;
+    }
+
+    public boolean guessesBus() {
+        return busReplay != null;
+    }
+
+    public long tappedCycles() {
+        return bus.noted();
+    }
+
+    public boolean mayGuessBus() {
+        return bus.isBeforePicture() && !pictures.drawing;
+    }
+
+    /**
+     * Leaves the bus tap off before a frame, or until one is drawn. If the bus turns out to matter, {@code newReplay}
+     * is called, which must call {@link #takeObjectsFrom}.
+     */
+    public void guessBus(long endFrame, Runnable newReplay) {
+        busReplay = newReplay;
+        endOfGuessing = endFrame;
+        antic.fetcher().guessBus(true);
+    }
+
+    /** Leaves nothing that depends on a guess at the bus. {@link #reviewBusTap} must follow. */
+    public void settleBus() {
+        if (busReplay == null) {
+            return;
+        }
+        if (live) {
+            bus.runBeamToPresent();
+        }
+        boolean inBuffer = antic.fetcher().guessesBus() && !bus.isBeforePicture();
+        if (inBuffer || playersAreGuessed() || gtia.hasDoubts()) {
+            busReplay.run();
+        }
+        stopGuessingBus();
     }
 
     /** Stops the beam if it can, and says whether it has. Call while deferring and not drawing. */
@@ -191,7 +243,9 @@ public final class Video {
     public void takeObjectsFrom(Video twin) {
         StateWriter saved = new StateWriter(0);
         twin.transferObjects(saved, pictures.drawing);
-        replay = null;
+        // A twin's own replay is its way to hand the objects over, and outlasts one for the bus.
+        replay = busReplay == null ? null : replay;
+        stopGuessingBus();
         blind = false;
         guessedBus = false;
         pictures.takeCanvasFrom(twin.pictures);
@@ -213,10 +267,26 @@ public final class Video {
     }
 
     public int readGtia(int register) {
-        if (register < Gtia.TRIG0) {
-            settle();
+        if (register >= Gtia.TRIG0) {
+            return gtia.read(register);
+        }
+        settle();
+        if (tryReadCollisions(register) == Bus.DECLINED && busReplay != null) {
+            busReplay.run();
         }
         return glanceAtGtia(register);
+    }
+
+    /** Reads a collision register, unless that takes a replay. */
+    public int tryReadCollisions(int register) {
+        if (replay != null) {
+            return Bus.DECLINED;
+        }
+        frameLastAsked = antic.frame();
+        if (live) {
+            bus.runBeamToPresent();
+        }
+        return isInDoubt(register) ? Bus.DECLINED : gtia.read(register);
     }
 
     /** For a dummy read, whose value matters only as data on the bus. */
@@ -224,13 +294,14 @@ public final class Video {
         if (register < Gtia.TRIG0 && live) {
             bus.runBeamToPresent();
             guessedBus |= bus.isOn() && isDeferring();
+            doubtOnBus |= bus.isOn() && isInDoubt(register);
         }
         return gtia.read(register);
     }
 
     /** Whether a GTIA register will read the same until something is written. */
     public boolean isStable(int register) {
-        return register >= Gtia.TRIG0 || !(live || isDeferring());
+        return register >= Gtia.TRIG0 || !(live || isDeferring() || guessesBus());
     }
 
     public void writeGtia(int register, int value) {
@@ -264,6 +335,16 @@ public final class Video {
         }
     }
 
+    /** The same for base RAM, where the lines that could fetch the byte are known. */
+    public void baseGraphicsChanging(int address) {
+        int line = antic.line();
+        if (bus.isOn() || memory.mayBeFetched(address, line, line)) {
+            graphicsChanging(address);
+        } else if (beamMoves() && memory.mayBeFetched(address, beam.line(), line)) {
+            beam.finishLinesBefore(line);
+        }
+    }
+
     /** Call before these windows are remapped, and {@link #remapped} after. */
     public void remapping(int windows) {
         if (memory.hasGraphicsIn(windows)) {
@@ -286,6 +367,10 @@ public final class Video {
      * #tapsBus} or {@link #nextBusReview} may have changed.
      */
     public boolean reviewBusTap() {
+        return (live || !bus.isIdle()) && reviewLiveBusTap();
+    }
+
+    private boolean reviewLiveBusTap() {
         return bus.review(live, beamMoves());
     }
 
@@ -350,6 +435,27 @@ public final class Video {
         }
     }
 
+    private boolean isInDoubt(int register) {
+        return busReplay != null && (playersAreGuessed() || gtia.isInDoubt(register));
+    }
+
+    private boolean playersAreGuessed() {
+        return doubtOnBus || antic.objectFetcher().tookGuess();
+    }
+
+    private void settleGuessedPlayers() {
+        if (busReplay != null && playersAreGuessed()) {
+            busReplay.run();
+        }
+    }
+
+    private void stopGuessingBus() {
+        busReplay = null;
+        doubtOnBus = false;
+        antic.fetcher().guessBus(false);
+        antic.objectFetcher().forgetGuess();
+    }
+
     private boolean beamMoves() {
         return live || pictures.drawing;
     }
@@ -393,6 +499,9 @@ public final class Video {
             antic.watchGraphics(beamMoves());
         }
         beam.beginFrame(pictures.drawing);
+        if (busReplay != null && (pictures.drawing || antic.frame() >= endOfGuessing)) {
+            antic.fetcher().guessBus(false);
+        }
         chooseQuietRegisters();
     }
 

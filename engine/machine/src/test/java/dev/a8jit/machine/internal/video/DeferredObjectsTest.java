@@ -6,7 +6,6 @@ import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.Until;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.assembly.Assembly;
-import dev.a8jit.machine.internal.state.StateHash;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -54,20 +53,14 @@ class DeferredObjectsTest {
         }
         int register = Rig.P0PF + random.nextInt(12);
         assertThat(board.peek(register)).as("seed %d", seed).isEqualTo(expected.peek(register));
-        assertThat(withObjects(board)).as("seed %d", seed).isEqualTo(withObjects(expected));
+        assertThat(Rig.hashWithObjects(board)).as("seed %d", seed).isEqualTo(Rig.hashWithObjects(expected));
 
         Until onwards = Until.frames(1 + random.nextInt(2));
         deferring.control().run(onwards);
         following.control().run(onwards);
-        assertThat(withObjects(board)).as("seed %d, afterwards", seed).isEqualTo(withObjects(expected));
+        assertThat(Rig.hashWithObjects(board)).as("seed %d, afterwards", seed).isEqualTo(Rig.hashWithObjects(expected));
         assertThat(Arrays.mismatch(board.picture(), expected.picture()))
                 .as("seed %d, afterwards: first pixel that differs", seed)
                 .isEqualTo(-1);
-    }
-
-    private static long withObjects(Board board) {
-        StateHash hash = new StateHash();
-        board.transfer(hash);
-        return hash.value();
     }
 }

@@ -44,6 +44,21 @@ final class RandomGuest {
         return new RandomGuest(seed, ~(3 | (1 << (KINDS - 1))), "ldx #3; sta $D01B,x; sta $CFFF,x; " + reads);
     }
 
+    /**
+     * A guest with a wide playfield and an object at its right edge, where the data comes from the bus. It reads one
+     * collision register in each vertical blank, and mostly leaves the display's width alone.
+     */
+    static RandomGuest collidingAtTheEdge(long seed) {
+        Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
+        String inBlank = store(Rig.DMACTL, random.nextInt(4) == 0 ? 0x23 + 4 * random.nextInt(8) : 0x3F)
+                + store(Rig.HPOSP0 + random.nextInt(8), 0xC8 + random.nextInt(0x16))
+                + store(Rig.GRACTL, 3)
+                + "lda " + (0xD000 + random.nextInt(10)) + "; adc $06A0; rol a; sta $06A0; "
+                + (random.nextInt(4) == 0 ? "" : "sta $D01E; ");
+        int width = 1 << 7;
+        return new RandomGuest(seed, random.nextInt(3) == 0 ? -1 : ~(3 | width | (1 << (KINDS - 1))), inBlank);
+    }
+
     private RandomGuest(long seed, int allowedKinds, String inBlank) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         memorySeed = random.nextLong();

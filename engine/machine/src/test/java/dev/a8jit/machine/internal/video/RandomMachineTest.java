@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.a8jit.internal.jit.Tuning;
 import dev.a8jit.machine.internal.Board;
-import dev.a8jit.machine.internal.state.StateHash;
 import dev.a8jit.machine.internal.state.StateReader;
 import dev.a8jit.machine.internal.state.StateWriter;
 import java.util.Arrays;
@@ -98,8 +97,6 @@ class RandomMachineTest {
 
     private static long stateAt(Board board, long cycle) {
         board.runUntil(cycle);
-        StateHash hash = new StateHash();
-        board.transfer(hash);
-        return hash.value();
+        return Rig.hashWithObjects(board);
     }
 }

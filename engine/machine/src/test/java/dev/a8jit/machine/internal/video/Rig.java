@@ -11,6 +11,7 @@ import dev.a8jit.machine.Model;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.memory.Mmu;
+import dev.a8jit.machine.internal.state.StateHash;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -125,6 +126,12 @@ public final class Rig {
     public static void inBothEngines(String source, Consumer<Rig> check) {
         check.accept(new Rig(VideoStandard.NTSC, source, null));
         check.accept(new Rig(VideoStandard.NTSC, source, Tuning.EAGER));
+    }
+
+    static long hashWithObjects(Board board) {
+        StateHash hash = new StateHash();
+        board.transfer(hash);
+        return hash.value();
     }
 
     public static int colour(char name) {
