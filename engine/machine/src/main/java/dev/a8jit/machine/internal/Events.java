@@ -68,6 +68,18 @@ final class Events {
     }
 
     void writePokey(Pokey chip, int address, int value, long cycle) {
+        if (isCalmIrqen(chip, address, value)) {
+            enableIrqs(value, cycle);
+        } else {
+            writeRegister(chip, address, value, cycle);
+        }
+    }
+
+    private boolean isCalmIrqen(Pokey chip, int address, int value) {
+        return (address & 15) == Pokey.IRQEN && chip == pokey && chip.staysCalmWith(value);
+    }
+
+    private void writeRegister(Pokey chip, int address, int value, long cycle) {
         long event = pokey.nextEvent();
         if (event <= cycle || pokey.irqSince() <= cycle) {
             // An IRQ that came up within this instruction counts, even if this write takes it back.
@@ -82,16 +94,17 @@ final class Events {
         }
     }
 
-    /** Writes IRQEN of the first POKEY. A sample player comes here twice for each of its interrupts. */
-    void writeIrqen(int value, long cycle) {
+    /** The same for a write to IRQEN that leaves POKEY calm. A sample player comes here twice for each interrupt. */
+    private void enableIrqs(int value, long cycle) {
         Pokey chip = pokey;
         long event = chip.nextEvent();
-        boolean held = lines.irqHeld();
-        if (held != irqSince() <= cycle || !chip.enableCalmly(value, cycle)) {
-            writePokey(chip, Pokey.IRQEN, value, cycle);
-            return;
+        chip.advanceTo(cycle);
+        if (!lines.irqHeld() && chip.irqSince() <= cycle) {
+            updateIrq(cycle);
+            event = Interrupts.NEVER;
         }
-        if (held && irqSince() > cycle) {
+        chip.enableCalmly(value, cycle);
+        if (lines.irqHeld() && irqSince() > cycle) {
             lines.releaseIrq(cpu.time());
         }
         if (chip.nextEvent() < event) {

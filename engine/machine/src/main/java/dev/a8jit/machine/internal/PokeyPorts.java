@@ -74,7 +74,6 @@ final class PokeyPorts {
         }
     }
 
-    /** IRQST and IRQEN. */
     private static final class IrqPort extends PokeyPort {
         IrqPort(SystemBus bus) {
             super(bus);
@@ -84,15 +83,6 @@ final class PokeyPorts {
         protected int load(int address, int countdown) {
             int value = bus.pokeyAt(address).restingIrqst();
             return value != Pokey.NEEDS_TIME ? value : super.load(address, countdown);
-        }
-
-        @Override
-        protected int store(int address, int value, int countdown) {
-            if (bus.pokeyAt(address) != bus.pokey) {
-                return super.store(address, value, countdown);
-            }
-            bus.events.writeIrqen(value, antic.moveTo(begin(countdown)));
-            return countdown();
         }
     }
 

@@ -14,6 +14,7 @@ final class Interrupts {
     static final int INPUT_READY = 0x20;
     static final int KEY = 0x40;
     static final int BREAK = 0x80;
+    static final int SERIAL_AND_KEYS = OUTPUT_READY | INPUT_READY | KEY | BREAK;
 
     private int enabled;
     /** OUTPUT_COMPLETE is not a latch: it follows the shift register, enabled or not. */
@@ -27,6 +28,10 @@ final class Interrupts {
 
     long since() {
         return since;
+    }
+
+    boolean active() {
+        return (pending & enabled) != 0;
     }
 
     int enabled() {
@@ -58,9 +63,9 @@ final class Interrupts {
         }
     }
 
-    /** Sets the latch of a source that is enabled. */
-    void raise(int source, long cycle) {
-        pending |= source;
+    /** Sets the latches of sources that are enabled, the first of them on this cycle. */
+    void raise(int sources, long cycle) {
+        pending |= sources;
         activate(cycle);
     }
 

@@ -33,7 +33,7 @@ final class Noise {
     private long lapEnd = Long.MIN_VALUE;
 
     @Derived
-    private byte[] bits = {};
+    private char[] bits = {};
 
     void setShortMode(boolean nineBits) {
         shortMode = nineBits;
@@ -50,14 +50,7 @@ final class Noise {
     }
 
     int random(long cycle) {
-        if (cycle >= lapEnd || cycle < lapStart) {
-            if (!running) {
-                return stoppedRandom(cycle - changedAt);
-            }
-            findLap(cycle);
-        }
-        int position = (int) (cycle - lapStart);
-        return ((bits[position >> 3] & 0xFF) | bits[(position >> 3) + 1] << 8) >> (position & 7) & 0xFF;
+        return isInLap(cycle) ? bitsAt(positionOf(cycle)) : inOtherLap(cycle);
     }
 
     boolean poly4(long cycle) {
@@ -88,31 +81,48 @@ final class Noise {
         }
     }
 
-    private void findLap(long cycle) {
+    private boolean isInLap(long cycle) {
+        return cycle < lapEnd && cycle >= lapStart;
+    }
+
+    private int positionOf(long cycle) {
+        return (int) (cycle - lapStart);
+    }
+
+    private int bitsAt(int position) {
+        return bits[position >> 3] >> (position & 7) & 0xFF;
+    }
+
+    private int inOtherLap(long cycle) {
+        if (!running) {
+            return stoppedRandom(cycle - changedAt);
+        }
         int period = shortMode ? SHORT_PERIOD : LONG_PERIOD;
         bits = shortMode ? Tables.SHORT : Tables.LONG;
         lapStart = cycle - Cycles.modulo(cycle - changedAt, period);
         lapEnd = lapStart + period;
+        return bitsAt(positionOf(cycle));
     }
 
     private int stoppedRandom(long elapsed) {
         return (0xFF00 | stoppedValue) >> (int) Math.max(0, Math.min(elapsed, FILL_CYCLES) - 1) & 0xFF;
     }
 
-    /** Built on the first read of RANDOM. Bit n of a table is bit 0 of RANDOM, n cycles after the start. */
+    /** Built on the first read of RANDOM. Entry n has bit 0 of RANDOM for 16 cycles, from 8n after the start. */
     private static final class Tables {
-        static final byte[] SHORT = generate(9, SHORT_PERIOD);
-        static final byte[] LONG = generate(17, LONG_PERIOD);
+        static final char[] SHORT = generate(9, SHORT_PERIOD);
+        static final char[] LONG = generate(17, LONG_PERIOD);
 
-        private static byte[] generate(int length, int period) {
-            byte[] bits = new byte[period / 8 + 2];
+        private static char[] generate(int length, int period) {
+            char[] bits = new char[period / 8 + 1];
             // Initialization fills nine bits with ones; the eight bits that feed them fill with zeros.
             int register = 0x1FF;
             for (int i = 0; i < bits.length; i++) {
-                bits[i] = (byte) register;
+                int low = register & 0xFF;
                 // The tap is far enough from the input for four bits to be made at once.
                 register = register >> 4 | ((register ^ register >> 5) & 15) << (length - 4);
                 register = register >> 4 | ((register ^ register >> 5) & 15) << (length - 4);
+                bits[i] = (char) (register << 8 | low);
             }
             return bits;
         }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * happens before an access on that cycle. Some writes take a few cycles to reach the timers; the chip runs that far
  * ahead at once, which no program can see, because the 6502 needs four cycles to reach another register.
  *
- * <p>Mostly the chip is <em>calm</em>: no sound is made, no key is scanned, nothing is sent, and either one timer
- * interrupts or bytes come in. Its steps and writes to IRQEN then leave all other parts behind.
+ * <p>Mostly the chip is <em>calm</em>: no sound is made, no key is scanned, nothing is sent, and either timers
+ * interrupt or bytes come in. Its steps and writes to IRQEN then leave all other parts behind.
  */
 public final class Pokey implements SerialPort {
     /** The scan code for holding Shift or Control alone. */
@@ -60,7 +60,7 @@ public final class Pokey implements SerialPort {
     private final Keyboard keyboard = new Keyboard();
     private final Pots pots = new Pots();
     private final Interrupts interrupts = new Interrupts();
-    private final Beat beat = new Beat();
+    private final Beats beats = new Beats();
     private final Transmitter transmitter;
     private final Receiver receiver;
     private final byte[] audc = new byte[4];
@@ -78,18 +78,17 @@ public final class Pokey implements SerialPort {
     @Derived
     private long nextStep = NEVER;
 
+    /** The earliest cycle at which IRQST may change. */
     @Derived
     private long nextEvent = NEVER;
+
     /** Whether a step or an event was worked out from the timers. */
     @Derived
     private boolean timersWatched;
 
+    /** The interrupts that can be enabled with the chip staying calm, or 0 if it is not calm. */
     @Derived
-    private boolean calm;
-
-    /** While the chip is calm, the interrupt of the timer that {@link #beat} follows, or 0. */
-    @Derived
-    private int beatSource;
+    private int calmSources;
 
     /** Whether the transmitter alone has steps. */
     @Derived
@@ -179,26 +178,25 @@ public final class Pokey implements SerialPort {
         return value == ((address & 4) == 0 ? timers12 : timers34).divisor((address >> 1 & 1) + 1);
     }
 
+    /** Whether the chip is calm, and stays so with this value in IRQEN. */
+    public boolean staysCalmWith(int irqen) {
+        return isCalm() && (irqen & ~calmSources) == 0;
+    }
+
     /**
-     * Writes IRQEN if the chip is calm and stays so, and returns whether it has. That may bring {@link #nextEvent}
-     * closer or let go of the IRQ output, but never makes that active.
+     * Writes IRQEN of a chip that {@link #staysCalmWith} the value, and has advanced to the cycle. That may let go of
+     * the IRQ output, but never makes it active.
      */
-    public boolean enableCalmly(int value, long cycle) {
-        int disturbing = (Interrupts.TIMERS | Interrupts.OUTPUT_COMPLETE) & ~beatSource;
-        if (!calm || nextStep <= cycle || (value & disturbing) != 0) {
-            return false;
-        }
-        Interrupts sources = interrupts;
-        sources.enableLatches(value);
-        if (beatSource == 0) {
-            nextEvent = (sources.armed() & Interrupts.INPUT_READY) != 0 ? receiver.nextByte() : NEVER;
+    public void enableCalmly(int value, long cycle) {
+        interrupts.enableLatches(value);
+        int armed = interrupts.armed();
+        if (followsBeats()) {
+            // The beats were taken up after any run ahead, so their pulses lie beyond that.
+            nextStep = (armed & Interrupts.TIMERS) == 0 ? NEVER : beats.firstAfter(armed, cycle);
+            nextEvent = nextStep;
         } else {
-            // The beat was taken up after any run ahead, so its pulses lie beyond that.
-            long pulse = (sources.armed() & beatSource) != 0 ? beat.after(cycle) : NEVER;
-            nextStep = pulse;
-            nextEvent = pulse;
+            nextEvent = (armed & Interrupts.INPUT_READY) != 0 ? receiver.nextByte() : NEVER;
         }
-        return true;
     }
 
     /** Makes everything happen that is due at or before {@code cycle}, on the serial bus too. */
@@ -210,7 +208,7 @@ public final class Pokey implements SerialPort {
 
     /** The earliest cycle at which the IRQ output may change without a register access, or Long.MAX_VALUE. */
     public long nextEvent() {
-        return nextEvent;
+        return staysActive() ? NEVER : nextEvent;
     }
 
     /** The cycle at which the IRQ output went or will go active, or Long.MAX_VALUE while it is inactive. */
@@ -332,7 +330,7 @@ public final class Pokey implements SerialPort {
                 | (keyboard.keyDown() ? 0x04 : 0)
                 | (receiver.busy() ? 0x02 : 0);
         skstat = ~active & 0xFF;
-        if (calm && !receiver.active()) {
+        if (isCalm() && !receiver.active()) {
             skstatUntil = bus.nextChange(cycle);
         }
         return skstat;
@@ -407,8 +405,10 @@ public final class Pokey implements SerialPort {
     }
 
     private void writeIrqen(int value, long cycle) {
-        advanceTo(Math.max(cycle, ranAheadTo));
-        if (!enableCalmly(value, cycle)) {
+        if (staysCalmWith(value)) {
+            advanceTo(cycle);
+            enableCalmly(value, cycle);
+        } else {
             interrupts.enable(value, catchUp(cycle));
             findNextStep();
         }
@@ -460,25 +460,36 @@ public final class Pokey implements SerialPort {
         return catchUp(cycle);
     }
 
+    private boolean isCalm() {
+        return calmSources != 0;
+    }
+
+    private boolean followsBeats() {
+        return (calmSources & Interrupts.TIMERS) != 0;
+    }
+
+    /** Only the transmitter can let go of the IRQ output by itself. */
+    private boolean staysActive() {
+        return isCalm() && interrupts.active();
+    }
+
     private void stepUpTo(long cycle) {
-        if (beatSource != 0) {
-            // Raster effects and sample players take a timer's interrupt on most lines.
-            interrupts.raise(beatSource, nextStep);
-            nextStep = NEVER;
-            nextEvent = NEVER;
-            return;
-        }
-        do {
-            if (calm) {
+        while (!followsBeats()) {
+            if (isCalm()) {
                 stepCalmly(nextStep);
             } else {
                 step(nextStep);
-                if (onlySending) {
-                    nextStep = transmitter.skipBits(cycle);
-                }
+                nextStep = onlySending ? transmitter.skipBits(cycle) : nextStep;
             }
-        } while (nextStep <= cycle && beatSource == 0);
-        advanceTo(cycle);
+            if (nextStep > cycle) {
+                return;
+            }
+        }
+        // Raster effects and sample players take a timer's interrupt on most lines.
+        interrupts.raise(interrupts.armed() & beats.dueBy(cycle), nextStep);
+        int armed = interrupts.armed();
+        nextStep = (armed & Interrupts.TIMERS) == 0 ? NEVER : beats.firstAfter(armed, cycle);
+        nextEvent = nextStep;
     }
 
     /** The start or the end of a byte that comes in. */
@@ -575,20 +586,12 @@ public final class Pokey implements SerialPort {
         int timers = interrupts.enabled() & Interrupts.TIMERS;
         boolean quiet = voices == null && keyboard.nextStep() == NEVER;
         boolean sending = transmitter.active();
-        onlySending = quiet && sending && timers == 0 && !receiver.active() && timers12.isEven(TimerPair.HIGH);
-        calm = quiet && !sending && (timers == 0 || followBeat(timers));
-        beatSource = calm ? timers : 0;
-    }
-
-    /** Has the beat follow the timer of these interrupts, if there is just one, and nothing else will move it. */
-    private boolean followBeat(int sources) {
-        TimerPair pair = sources == Interrupts.TIMER_4 ? timers34 : timers12;
-        int timer = sources == Interrupts.TIMER_4 ? TimerPair.HIGH : sources;
-        if ((sources & sources - 1) != 0 || receiver.active() || !pair.isEven(timer)) {
-            return false;
+        onlySending = quiet && sending && timers == 0 && !receiver.active() && timers12.evenTimers() != 0;
+        calmSources = 0;
+        if (quiet && !sending) {
+            int even = timers == 0 || receiver.active() ? 0 : beats.follow(timers12, timers34);
+            calmSources = (timers & ~even) == 0 ? even | Interrupts.SERIAL_AND_KEYS : 0;
         }
-        beat.follow(pair.nextPulse(timer), pair.period(timer));
-        return true;
     }
 
     /** A number that stands for the volumes and pitches of the channels that sound; 0 if none does. */

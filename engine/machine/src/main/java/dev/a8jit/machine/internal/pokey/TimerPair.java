@@ -113,9 +113,14 @@ final class TimerPair {
         return resyncs() ? runWithResyncs(cycle) : run(cycle);
     }
 
-    /** Whether each of the given timers pulses at the even spacing of its {@link #period}. */
-    boolean isEven(int timers) {
-        return !resyncs() && !(linked && (timers & LOW) != 0);
+    /** The timers that pulse at the even spacing of their {@link #period}. */
+    int evenTimers() {
+        return resyncs() ? 0 : linked ? HIGH : LOW | HIGH;
+    }
+
+    /** The next pulse of one of the {@link #evenTimers}. */
+    long next(int timer) {
+        return (timer == LOW ? low : high).next();
     }
 
     int period(int timer) {
@@ -127,10 +132,7 @@ final class TimerPair {
         if (timers == 0) {
             return NEVER;
         }
-        if (resyncs() || timers == (LOW | HIGH) || (timers == LOW && linked)) {
-            return nextChange();
-        }
-        return timers == LOW ? low.next() : high.next();
+        return timers == (LOW | HIGH) || (timers & evenTimers()) == 0 ? nextChange() : next(timers);
     }
 
     /** The next cycle on which a timer pulses or is reset. */

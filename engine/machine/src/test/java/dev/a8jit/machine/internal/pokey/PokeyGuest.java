@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class PokeyGuest {
     private static final int KINDS = 20;
     private static final int[] SKCTL_MODES = {3, 3, 0x13, 0x13, 0x23, 0x33, 0x63, 0x73, 0x2B, 0x6B, 7, 0};
-    private static final int[] SOURCES = {1, 1, 2, 4, 0x20, 0x20, 0x10, 0x30, 3, 0x21, 0x18};
+    private static final int[] SOURCES = {1, 1, 2, 4, 0x20, 0x20, 0x10, 0x30, 3, 7, 0x21, 0x18};
 
     private final Random random;
     private final int sources;
@@ -41,7 +41,9 @@ final class PokeyGuest {
         setUp.append(store(0xD200, 2 + random.nextInt(200))).append(store(0xD202, pick(0, 0, 1, 9)));
         setUp.append(store(0xD204, pick(0x28, random.nextInt(100)))).append(store(0xD206, pick(0, 0, 0, 5)));
         setUp.append(store(0xD302, (sources & 0x20) != 0 ? 0x34 : pick(0x34, 0x3C, 0x3C)));
-        String acknowledge = store(0xD20E, pick(0, sources & 0xC8)) + steps(pick(0, 0, 1)) + store(0xD20E, sources);
+        String acknowledge = random.nextInt(4) == 0
+ ? "inc $D20E; "
+ : store(0xD20E, pick(0, sources & 0xC8)) + steps(pick(0, 0, 1)) + store(0xD20E, sources);
         rom = Rig.rom("ldx #$FF; txs; " + setUp + store(0xD209, 0) + store(0xD20E, sources) + "cli; main:; "
                 + steps(5 + random.nextInt(25)) + "jmp main; "
                 + "nmi: pha; inc $0680; " + store(Rig.DLISTL, 0) + steps(1) + "pla; rti; "
