@@ -32,6 +32,9 @@ public final class Fetcher {
     /** What the CPU put on the bus on each cycle of the line, where that is being followed. */
     private final byte[] bus = new byte[VideoStandard.CYCLES_PER_LINE + Pattern.GLYPH_DELAY];
 
+    @Derived
+    private final int[] lineBytes = new int[VideoStandard.CYCLES_PER_LINE];
+
     private final Schedule schedule;
     private final VideoMemory memory;
 
@@ -141,7 +144,7 @@ public final class Fetcher {
         }
         byte[] ticks = line.pattern.ticks;
         while (glyphsFetched < ticks.length && ticks[glyphsFetched] + Pattern.GLYPH_DELAY <= cycle) {
-            glyphs[glyphsFetched] = (byte) glyph(glyphsFetched);
+            glyphs[glyphsFetched] = (byte) glyph(glyphsFetched, buffered(glyphsFetched));
             glyphsFetched++;
         }
     }
@@ -265,7 +268,28 @@ public final class Fetcher {
         if (!DisplayMode.isText(line.mode())) {
             return buffered(index);
         }
-        return index < glyphsFetched ? glyphs[index] & 0xFF : glyph(index) & 0xFF;
+        return index < glyphsFetched ? glyphs[index] & 0xFF : glyph(index, buffered(index)) & 0xFF;
+    }
+
+    /** By tick, for a range of them and until the next call: {@link #data}, and above it the name of a character. */
+    int[] namesAndData(int first, int end) {
+        byte[] names = line.is(Pattern.FIRST_ROW) ? firstRow : buffer;
+        int inNames = line.is(Pattern.FIRST_ROW) ? loaded : BUFFER_SIZE;
+        boolean text = DisplayMode.isText(line.mode());
+        // Where the character data is plainly fetched, a name that repeats has the same.
+        int plainEnd = line.timeline.steady ? line.pattern.realLoads - 2 : 0;
+        int[] found = lineBytes;
+        int before = -1;
+        for (int index = first; index < end; index++) {
+            int name = index < inNames ? names[index] & 0xFF : buffered(index);
+            if (!text) {
+                before = name;
+            } else if (name != before >> Byte.SIZE || index <= glyphsFetched || index >= plainEnd) {
+                before = name << Byte.SIZE | (index < glyphsFetched ? glyphs[index] : glyph(index, name)) & 0xFF;
+            }
+            found[index] = before;
+        }
+        return found;
     }
 
     private int scanAddressOf(int index) {
@@ -294,8 +318,7 @@ public final class Fetcher {
         return Pattern.isRealFetch(cycle, line.timeline) ? memory.read(address) : onBus(cycle);
     }
 
-    private int glyph(int index) {
-        int name = buffered(index);
+    private int glyph(int index, int name) {
         int cycle = line.pattern.ticks[index] + Pattern.GLYPH_DELAY;
         int mode = line.mode();
         int control = registers[Antic.CHACTL];

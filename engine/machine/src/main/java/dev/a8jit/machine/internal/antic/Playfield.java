@@ -18,8 +18,8 @@ public final class Playfield {
     private static final int CLOCK_OF_TICK = 12;
 
     // The colour clocks shown at each width. A wide playfield is cut off on both sides.
-    private static final int[] LEFT_EDGE = {0, 0x40, 0x30, 0x2C};
-    private static final int[] RIGHT_EDGE = {0, 0xC0, 0xD0, 0xDE};
+    static final int[] LEFT_EDGE = {0, 0x40, 0x30, 0x2C};
+    static final int[] RIGHT_EDGE = {0, 0xC0, 0xD0, 0xDE};
 
     /** By mode, a bit for each playfield that an object can touch. */
     private static final byte[] POSSIBLE_HITS = {0, 0, 4, 4, 15, 15, 15, 15, 7, 1, 7, 1, 1, 7, 7, 4};
@@ -42,9 +42,8 @@ public final class Playfield {
         return clock <= 0 ? -1 : clock >= Integer.SIZE ? 0 : -1 >>> clock;
     }
 
-    /** Whether the line sends nothing but the background. */
-    public boolean isBlank() {
-        return fetcher.line.pattern.ticks.length == 0 && !fetcher.line.is(Pattern.VERTICAL_BLANK);
+    public RowPainter newRowPainter() {
+        return new RowPainter(fetcher);
     }
 
     /** A bit for each playfield that an object could touch on this line, if GTIA reads it as it is sent. */
@@ -52,7 +51,7 @@ public final class Playfield {
         return POSSIBLE_HITS[fetcher.line.mode()];
     }
 
-    /** Whether {@link #hitsUnder} may be used on this line. */
+    /** Whether {@link #hitsUnder} and a {@link RowPainter} may be used on this line. */
     public boolean isRegular() {
         return fetcher.line.pattern.regular;
     }
@@ -65,9 +64,9 @@ public final class Playfield {
             return 0;
         }
         int mode = line.mode();
-        int clockBits = (DisplayMode.fetchPeriod(mode) >> 2) + 2;
+        int clockBits = clockBits(mode);
         int width = line.timeline.widthAt(Timeline.FIRST_SHOWN_CYCLE);
-        int first = 2 * ticks[0] + CLOCK_OF_TICK + oddScroll(line, Timeline.FIRST_SHOWN_CYCLE);
+        int first = firstClock(line);
         int shown = pixels & clocksFrom(LEFT_EDGE[width] - start) & ~clocksFrom(RIGHT_EDGE[width] - start);
         long left = ((long) shown << Integer.SIZE) >>> ((start - first) & ((1 << clockBits) - 1));
         int hits = 0;
@@ -129,6 +128,16 @@ public final class Playfield {
         return (packed | (packed >> 4)) & 0xFF;
     }
 
+    /** The logarithm of the colour clocks that a byte covers. */
+    static int clockBits(int mode) {
+        return (DisplayMode.fetchPeriod(mode) >> 2) + 2;
+    }
+
+    /** Where the first byte of a regular line begins. */
+    static int firstClock(Line line) {
+        return 2 * line.pattern.ticks[0] + CLOCK_OF_TICK + oddScroll(line, Timeline.FIRST_SHOWN_CYCLE);
+    }
+
     private static int oddScroll(Line line, int cycle) {
         return line.is(Pattern.SCROLLS) ? (line.timeline.at(cycle) >> Timeline.HSCROL_SHIFT) & 1 : 0;
     }
@@ -139,7 +148,8 @@ public final class Playfield {
         Arrays.fill(signals, from, to, (byte) (line.is(Pattern.VERTICAL_BLANK) && isHires() ? LIT | 3 : 0));
         int clocksPerByte = 2 * DisplayMode.fetchPeriod(line.mode());
         byte[] ticks = line.pattern.ticks;
-        for (int i = 0; i < ticks.length; i++) {
+        int skipped = line.pattern.regular && ticks.length > 0 ? (from - firstClock(line)) >> clockBits(line.mode()) : 0;
+        for (int i = Math.max(0, skipped); i < ticks.length; i++) {
             int start = 2 * ticks[i] + CLOCK_OF_TICK;
             if (start >= to) {
                 break;

@@ -54,9 +54,15 @@ enum Decoding {
         };
     }
 
+    /** In a GTIA mode, the pixel, and above it a bit that is clear if background as its second half mutes it. */
+    int pixelAndMuting(byte[] signals, int clock) {
+        int first = (this == REGISTERS ? clock - 1 : clock) & ~1;
+        int second = signals[first + 1];
+        return (second & Playfield.LIT) << 2 | (signals[first] & 3) << 2 | (second & 3);
+    }
+
     /** The four-bit pixel of a GTIA mode. Those of GRAPHICS 10 come a colour clock late. */
     int pixel(byte[] signals, int clock) {
-        int first = (this == REGISTERS ? clock - 1 : clock) & ~1;
-        return (signals[first] & 3) << 2 | (signals[first + 1] & 3);
+        return pixelAndMuting(signals, clock) & 0x0F;
     }
 }

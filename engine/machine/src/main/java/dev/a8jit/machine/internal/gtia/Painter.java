@@ -1,8 +1,8 @@
 package dev.a8jit.machine.internal.gtia;
 
 import dev.a8jit.machine.internal.antic.Playfield;
+import dev.a8jit.machine.internal.antic.RowPainter;
 import dev.a8jit.machine.internal.state.Derived;
-import java.util.Arrays;
 
 /** Makes the pixels of a picture, two to a colour clock. It changes nothing else. */
 @Derived
@@ -10,13 +10,23 @@ final class Painter {
     private static final int LEFT = 0x2C;
     private static final int RIGHT = LEFT + Gtia.PICTURE_WIDTH / 2;
 
+    /** A power of two. */
+    private static final int REMEMBERED_COLOURS = 64;
+
     private final byte[] registers;
     private final Playfield playfield;
     private final byte[] cover = new byte[Gtia.CLOCKS_PER_LINE];
+    private final RowPainter bare;
+
+    /** What the priority logic has given in the present stretch: the stretch, what went in, and the colour. */
+    private final long[] remembered = new long[REMEMBERED_COLOURS];
+
+    private long stretch;
 
     Painter(byte[] registers, Playfield playfield) {
         this.registers = registers;
         this.playfield = playfield;
+        bare = playfield.newRowPainter();
     }
 
     /** Paints as much of a range of colour clocks as lies in the picture. */
@@ -26,58 +36,65 @@ final class Painter {
         if (row < 0 || row >= Gtia.PICTURE_HEIGHT || from >= to) {
             return;
         }
-        if (spans.count == 0 && (decoding == Decoding.LORES || decoding == Decoding.HIRES)) {
-            paintBare(decoding == Decoding.HIRES, picture, row * Gtia.PICTURE_WIDTH + 2 * (from - LEFT), from, to);
-            return;
-        }
-        Arrays.fill(cover, from, to, (byte) 0);
+        int origin = row * Gtia.PICTURE_WIDTH - 2 * LEFT;
+        stretch += 1L << Integer.SIZE;
         spans.markOn(cover);
-        boolean fifthPlayer = (registers[Gtia.PRIOR] & Colours.FIFTH_PLAYER) != 0;
-        byte[] signals = playfield.signals(from - Decoding.REACH_BACK, to + Decoding.REACH_AHEAD);
-        boolean bySignal = decoding == Decoding.LORES || decoding == Decoding.HIRES;
-        long bare = bySignal ? bareColours(decoding == Decoding.HIRES, 2) : 0;
-        long bareSecond = bySignal ? bareColours(decoding == Decoding.HIRES, 1) : 0;
-        for (int clock = from, at = row * Gtia.PICTURE_WIDTH + 2 * (from - LEFT); clock < to; clock++, at += 2) {
-            if (bySignal && cover[clock] == 0) {
-                picture[at] = (byte) (bare >> (Byte.SIZE * signals[clock]));
-                picture[at + 1] = (byte) (bareSecond >> (Byte.SIZE * signals[clock]));
-                continue;
+        if (playfield.isRegular() && decoding == (playfield.isHires() ? Decoding.HIRES : Decoding.LORES)) {
+            byte[] pixels = bare.paint(from, to, bareColours(decoding == Decoding.HIRES));
+            System.arraycopy(pixels, 2 * from, picture, origin + 2 * from, 2 * (to - from));
+            for (int i = 0; i < spans.count; i++) {
+                paintClocks(decoding, picture, origin, Math.max(from, spans.starts[i]), Math.min(to, spans.endOf(i)));
             }
-            int missiles = cover[clock] >> Objects.FIRST_MISSILE & 0x0F;
-            int players = (cover[clock] & 0x0F) | (fifthPlayer ? 0 : missiles);
-            int playfields = decoding.playfield(signals, clock) | (fifthPlayer && missiles != 0 ? 8 : 0);
-            int colour = colour(decoding, decoding.pixel(signals, clock), players, playfields);
-            int lit = decoding == Decoding.HIRES ? (colour & 0xF0) | (registers[Gtia.COLPF1] & 0x0E) : colour;
-            picture[at] = (byte) ((signals[clock] & 2) != 0 ? lit : colour);
-            picture[at + 1] = (byte) ((signals[clock] & 1) != 0 ? lit : colour);
+        } else {
+            paintClocks(decoding, picture, origin, from, to);
         }
+        spans.unmark(cover);
     }
 
-    /** Most of most pictures has no object on it, and no GTIA mode. */
-    private void paintBare(boolean hires, byte[] picture, int start, int from, int to) {
-        if (playfield.isBlank()) {
-            Arrays.fill(picture, start, start + 2 * (to - from), (byte) (registers[Gtia.COLBK] & 0xFE));
+    /** {@code origin} is where in the picture the line's first colour clock would be. */
+    private void paintClocks(Decoding decoding, byte[] picture, int origin, int from, int to) {
+        if (from >= to) {
             return;
         }
-        byte[] signals = playfield.signals(from, to);
-        long first = bareColours(hires, 2);
-        long second = hires ? bareColours(true, 1) : first;
-        for (int clock = from, at = start; clock < to; clock++, at += 2) {
-            int shift = signals[clock] << 3;
-            picture[at] = (byte) (first >> shift);
-            picture[at + 1] = (byte) (second >> shift);
+        byte[] signals = playfield.signals(from - Decoding.REACH_BACK, to + Decoding.REACH_AHEAD);
+        boolean hires = decoding == Decoding.HIRES;
+        boolean bySignal = hires || decoding == Decoding.LORES;
+        int luminance = registers[Gtia.COLPF1] & 0x0E;
+        for (int clock = from, at = origin + 2 * from; clock < to; clock++, at += 2) {
+            int signal = signals[clock];
+            // All that the colour depends on.
+            int inputs = (bySignal ? signal : decoding.pixelAndMuting(signals, clock)) | (cover[clock] & 0xFF) << 5;
+            int place = (inputs ^ (inputs >> 4) ^ (inputs >> 8)) & (REMEMBERED_COLOURS - 1);
+            long entry = remembered[place];
+            if ((entry & ~0xFFL) != (stretch | (inputs << Byte.SIZE))) {
+                entry = stretch | (inputs << Byte.SIZE) | colourAt(decoding, signals, clock);
+                remembered[place] = entry;
+            }
+            int colour = (int) entry;
+            int lit = hires ? (colour & 0xF0) | luminance : colour;
+            picture[at] = (byte) ((signal & 2) != 0 ? lit : colour);
+            picture[at + 1] = (byte) ((signal & 1) != 0 ? lit : colour);
         }
     }
 
-    /** A byte for each signal: the colour, where no object is, of the pixel that a bit of a hi-res signal lights. */
-    private long bareColours(boolean hires, int pixelBit) {
-        long colours = registers[Gtia.COLBK] & 0xFE;
-        for (int signal = Playfield.LIT; signal < 2 * Playfield.LIT; signal++) {
-            int colour = registers[Gtia.COLPF1 + (hires ? 1 : (signal & 3) - 1)] & 0xFE;
-            int lit = hires && (signal & pixelBit) != 0 ? (colour & 0xF0) | (registers[Gtia.COLPF1] & 0x0E) : colour;
-            colours |= (long) lit << (Byte.SIZE * signal);
-        }
-        return colours;
+    private int colourAt(Decoding decoding, byte[] signals, int clock) {
+        boolean fifthPlayer = (registers[Gtia.PRIOR] & Colours.FIFTH_PLAYER) != 0;
+        int missiles = cover[clock] >> Objects.FIRST_MISSILE & 0x0F;
+        int players = (cover[clock] & 0x0F) | (fifthPlayer ? 0 : missiles);
+        int playfields = decoding.playfield(signals, clock) | (fifthPlayer && missiles != 0 ? 8 : 0);
+        return colour(decoding, decoding.pixel(signals, clock), players, playfields);
+    }
+
+    /** The palette of {@link RowPainter#paint}. */
+    private long bareColours(boolean hires) {
+        int first = registers[Gtia.COLPF1 - 1] & 0xFE;
+        int second = registers[Gtia.COLPF1] & 0xFE;
+        int third = registers[Gtia.COLPF1 + 1] & 0xFE;
+        long fourth = registers[Gtia.COLPF1 + 2] & 0xFE;
+        long fields = hires
+                ? third | ((third & 0xF0) | (second & 0x0F)) << 8
+                : first | second << 8 | third << 16 | fourth << 24;
+        return fields << Byte.SIZE | (registers[Gtia.COLBK] & 0xFE);
     }
 
     private int colour(Decoding decoding, int pixel, int players, int playfields) {

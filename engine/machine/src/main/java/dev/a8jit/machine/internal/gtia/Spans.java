@@ -2,6 +2,7 @@ package dev.a8jit.machine.internal.gtia;
 
 import dev.a8jit.machine.internal.antic.Playfield;
 import dev.a8jit.machine.internal.state.Derived;
+import java.util.Arrays;
 
 /** Where the objects are lit on a stretch of a line. A span is up to 32 colour clocks, the first in the top bit. */
 @Derived
@@ -37,6 +38,18 @@ final class Spans {
             return distance < LENGTH && ((first << distance) & second) != 0;
         }
         return distance > -LENGTH && ((second << -distance) & first) != 0;
+    }
+
+    /** The colour clock after a span's last pixel. */
+    int endOf(int span) {
+        return starts[span] + LENGTH - Integer.numberOfTrailingZeros(pixels[span]);
+    }
+
+    /** Undoes {@link #markOn}. */
+    void unmark(byte[] cover) {
+        for (int i = 0; i < count; i++) {
+            Arrays.fill(cover, starts[i], endOf(i), (byte) 0);
+        }
     }
 
     /** Sets each object's bit at the colour clocks where it is lit. */
