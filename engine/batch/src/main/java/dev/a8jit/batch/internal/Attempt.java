@@ -17,7 +17,10 @@ import java.util.concurrent.TimeoutException;
  * @param usualTimeout the wall-clock limit in seconds, if the task has none of its own; 0 for none
  */
 public record Attempt(Task task, double usualTimeout) implements Task {
-    public static final String OUT_OF_MEMORY = "out of memory; A8JIT_JAVA_OPTS=-Xmx2g gives Java more";
+    /** An earlier release's journal goes on with other advice. */
+    private static final String STARVED = "out of memory; A8JIT_JAVA_OPTS=";
+
+    public static final String OUT_OF_MEMORY = STARVED + "-Xmx4g gives Java more";
     private static final String OVERTIME = "it passed its wall-clock limit of ";
     /** How long an interrupted task may take to stop, before it is left behind. */
     private static final long GRACE_MILLISECONDS = 1000;
@@ -48,7 +51,7 @@ public record Attempt(Task task, double usualTimeout) implements Task {
     }
 
     public static boolean ranOutOfMemory(List<Item> items) {
-        return items.size() == 1 && items.get(0).reason().equals(OUT_OF_MEMORY);
+        return items.size() == 1 && items.get(0).reason().startsWith(STARVED);
     }
 
     public static boolean ranOutOfTime(List<Item> items) {
