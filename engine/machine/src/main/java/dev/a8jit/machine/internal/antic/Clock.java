@@ -85,7 +85,7 @@ public abstract sealed class Clock permits Antic {
 
     long lastWsyncTime = Long.MIN_VALUE;
 
-    /** The planned line on which {@link WsyncPort} expects the next write, or the one after the frame. */
+    /** The line on which {@link WsyncPort} expects the next halt to end: a planned one, or the one after those. */
     @Derived
     int wsyncLine;
 
@@ -273,7 +273,7 @@ public abstract sealed class Clock permits Antic {
     public final long wsync(long time) {
         moveToSlot(slotOf(time));
         int cycle = lineCycle;
-        wsyncLine = line + 1;
+        wsyncLine = Math.min(line + (cycle < WSYNC_RELEASE - 1 ? 1 : 2), schedule.lineCount);
         boolean alreadyLow = lastWsyncTime == time - 1 && cycle != WSYNC_RELEASE - 1;
         lastWsyncTime = time;
         byte[] before = lines[line].slotsBefore;

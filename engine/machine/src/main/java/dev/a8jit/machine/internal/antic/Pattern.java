@@ -26,6 +26,9 @@ final class Pattern {
 
     static final int WSYNC_RELEASE = 105;
 
+    /** The CPU gets this many cycles at the end of every line: all but the first virtual one, which refresh may take. */
+    static final int ALWAYS_FREE = CYCLES_PER_LINE - FIRST_VIRTUAL_CYCLE - 1;
+
     final DmaCycles dma;
 
     /** The cycles of the ticks, in order. */
@@ -52,8 +55,8 @@ final class Pattern {
     final byte[] slotsBefore = new byte[CYCLES_PER_LINE + 1];
 
     /**
-     * For each slot in which a write to WSYNC is in time for this line, how many slots later the next instruction starts.
-     * See {@link Clock#wsync}.
+     * For each slot in which a write to WSYNC halts the CPU until this line's release, how many slots later the next
+     * instruction starts. The first are the {@link #ALWAYS_FREE} of the line before. See {@link Clock#wsync}.
      */
     final byte[] halts;
 
@@ -79,10 +82,11 @@ final class Pattern {
         clockLeft = dma.clockLeft();
         bytesScanned = dma.loads ? count : 0;
         slots = free;
-        halts = new byte[slotsBefore[WSYNC_RELEASE - 1]];
-        for (int slot = 0; slot < halts.length; slot++) {
-            int fetch = cycleOfSlot[slot + 1] == cycleOfSlot[slot] + 1 ? 1 : 0;
-            halts[slot] = (byte) (slotsBefore[WSYNC_RELEASE] - fetch - slot);
+        halts = new byte[ALWAYS_FREE + slotsBefore[WSYNC_RELEASE - 1]];
+        for (int slot = -ALWAYS_FREE; slot < halts.length - ALWAYS_FREE; slot++) {
+            int next = (slot < 0 ? slot : cycleOfSlot[slot]) + 1;
+            int fetch = next < 0 || dma.isFree(next) ? 1 : 0;
+            halts[ALWAYS_FREE + slot] = (byte) (slotsBefore[WSYNC_RELEASE] - fetch - slot);
         }
     }
 

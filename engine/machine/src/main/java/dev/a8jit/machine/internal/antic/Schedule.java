@@ -3,6 +3,7 @@ package dev.a8jit.machine.internal.antic;
 import dev.a8jit.machine.internal.memory.DisplayListReader;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
+import java.util.Arrays;
 
 /**
  * The scanlines of the current frame, derived ahead of the CPU. The cycles that DMA leaves free are <em>slots</em>,
@@ -77,7 +78,7 @@ final class Schedule {
         settled = new ListLogic(reader, patterns);
         start = patterns.line(logic);
         lines = new Line[lineCount + 1];
-        lines[lineCount] = start;
+        Arrays.fill(lines, start);
         firstSlots = new int[lineCount + 1];
         counters = new int[lineCount + 1];
         interruptLines = new int[lineCount];

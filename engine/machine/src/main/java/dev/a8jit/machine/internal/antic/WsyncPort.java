@@ -13,12 +13,14 @@ public final class WsyncPort extends Port {
     private final Clock clock;
     private final Line[] lines;
     private final int[] firstSlots;
+    private final int lineCount;
 
     public WsyncPort(Cpu cpu, Clock clock) {
         super(cpu);
         this.clock = clock;
         lines = clock.schedule.lines;
         firstSlots = clock.schedule.firstSlots;
+        lineCount = clock.schedule.lineCount;
     }
 
     @Override
@@ -27,12 +29,12 @@ public final class WsyncPort extends Port {
         Clock now = clock;
         int slot = now.slotOf(time);
         int number = now.wsyncLine;
-        int inLine = slot - firstSlots[number];
+        int index = slot - firstSlots[number] + Pattern.ALWAYS_FREE;
         byte[] halts = lines[number].halts;
-        if (slot < now.quietEnd && inLine >= 0 && inLine < halts.length && time - now.lastWsyncTime != 1) {
-            now.wsyncLine = number + 1;
+        if (slot < now.quietEnd && index >= 0 && index < halts.length && time - now.lastWsyncTime != 1) {
+            now.wsyncLine = Math.min(number + 1, lineCount);
             now.lastWsyncTime = time;
-            return haltUntil(time + halts[inLine]);
+            return haltUntil(time + halts[index]);
         }
         return haltUntil(now.wsync(time));
     }
