@@ -35,10 +35,10 @@ public final class Cpu {
     /** By page, and by address in it. */
     final Port[][] ports = new Port[PAGE_SIZE][];
 
-    /** How often a block has started at each address. The dispatcher looks when the masked bits come to zero. */
-    final int[] heat;
+    /** Counts the starts of a block at each address. When the masked bits come round, they go to {@link Heat}. */
+    final byte[] starts;
 
-    final int heatMask;
+    final int startsMask;
     final char[] view;
     Port busiestPort;
 
@@ -46,6 +46,7 @@ public final class Cpu {
     final Bus bus;
     final Interrupts interrupts = new Interrupts();
     final Traps traps;
+    final Declines declines;
 
     @Nullable
     BusObserver observer;
@@ -83,8 +84,9 @@ public final class Cpu {
         busiestPort = new Port(this);
         Arrays.fill(busPorts, busiestPort);
         Arrays.fill(ports, busPorts);
-        heat = new int[tuning == null ? 0 : Memory.SIZE];
-        heatMask = tuning == null ? -1 : tuning.watchHeat() - 1;
+        declines = new Declines(tuning == null ? Tuning.DEFAULT : tuning);
+        starts = new byte[tuning == null ? 0 : Memory.SIZE];
+        startsMask = tuning == null ? 0 : tuning.watchHeat() - 1;
         dispatcher = tuning == null ? null : new Dispatcher(this, tuning);
         memory.listen(new MemoryListener());
     }
@@ -164,6 +166,11 @@ public final class Cpu {
 
     public long time() {
         return deadline - countdown;
+    }
+
+    /** The cycles so far in which the CPU was not halted. */
+    long busyTime() {
+        return deadline - countdown - haltedCycles;
     }
 
     /** Asks for {@link Bus#synchronize()} at the first instruction boundary at or after {@code time}, if not before. */

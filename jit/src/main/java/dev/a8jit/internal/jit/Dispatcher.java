@@ -19,32 +19,31 @@ final class Dispatcher {
     /** Runs to the end of the countdown, from an {@link Exit}. */
     void run(int start) {
         Cpu cpu = this.cpu;
+        Entry[] table = regions.table;
         int exit = start;
         do {
             int address = exit & Exit.PC;
             if (exit < Exit.INTERPRET) {
-                Entry entry = regions.at(address);
-                exit = entry != null ? entry.region.run(cpu, entry.key) : withoutRegion(exit);
-            } else if (exit < Exit.DECLINED) {
-                exit = FastInterpreter.runLoop(FastInterpreter.ForDispatcher.LOOP, cpu, address);
-            } else {
-                cpu.pc = address;
-                promoter.declined(address);
-                exit = FastInterpreter.step(cpu);
+                Entry entry = table[address & Regions.SLOT];
+                if (entry == null || entry.address != address || entry.mapping != regions.mapping) {
+                    entry = (cpu.view[address] & Cell.ENTRY) != 0 || entry != null ? regions.atMark(address) : null;
+                }
+                if (entry != null) {
+                    exit = entry.region.run(cpu, entry.key);
+                    if (exit >= Exit.DECLINED) {
+                        promoter.declined(exit & Exit.PC);
+                        exit = FastInterpreter.finish(cpu, exit);
+                    }
+                    continue;
+                }
+            }
+            long before = cpu.busyTime();
+            exit = FastInterpreter.ForDispatcher.LOOP.run(cpu, exit);
+            cpu.interpretedCycles += cpu.busyTime() - before;
+            if (exit >= Exit.DECLINED) {
+                exit = exit >= Exit.WARM ? promoter.warm(exit & Exit.PC) : FastInterpreter.finish(cpu, exit);
             }
         } while (cpu.countdown > 0);
         cpu.pc = exit & Exit.PC;
-    }
-
-    private int withoutRegion(int exit) {
-        int address = exit & Exit.PC;
-        if ((cpu.view[address] & Cell.ENTRY) != 0) {
-            regions.unmarkIfUnused(address);
-        }
-        if (exit == address && (++cpu.heat[address] & cpu.heatMask) == 0) {
-            cpu.pc = address;
-            return promoter.warm() ? cpu.pc | Exit.RESUME : address | Exit.INTERPRET;
-        }
-        return address | Exit.INTERPRET;
     }
 }

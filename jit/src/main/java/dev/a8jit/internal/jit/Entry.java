@@ -17,9 +17,9 @@ final class Entry {
     /** The value of {@link Regions#mapping} when {@link #isMapped} last held. */
     int mapping;
 
-    /** An entry for the same address in other banks. */
+    /** The next entry in the same slot of {@link Regions#table}. */
     @Nullable
-    Entry alternative;
+    Entry next;
 
     private final int[] windows;
     private final @Nullable Bank[] banks;

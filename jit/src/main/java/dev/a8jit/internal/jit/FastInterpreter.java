@@ -21,40 +21,26 @@ final class FastInterpreter {
     /** Runs to the end of the countdown. */
     static void run(Cpu cpu) {
         while (cpu.countdown > 0) {
-            int exit = cpu.observer == null ? runLoop(Alone.LOOP, cpu, cpu.pc) : cpu.pc | Exit.DECLINED;
-            cpu.pc = exit & Exit.PC;
-            if (Exit.kindOf(exit) == Exit.DECLINED) {
-                step(cpu);
-            }
+            long before = cpu.busyTime();
+            int exit = cpu.observer == null ? Alone.LOOP.run(cpu, cpu.pc) : cpu.pc | Exit.DECLINED;
+            cpu.interpretedCycles += cpu.busyTime() - before;
+            cpu.pc = (exit >= Exit.DECLINED ? finish(cpu, exit) : exit) & Exit.PC;
         }
     }
 
-    /** Runs a loop from an address and returns its {@link Exit}. Some of the countdown must be left. */
-    static int runLoop(Region loop, Cpu cpu, int address) {
-        long start = cpu.time() - cpu.haltedCycles;
-        int exit = loop.run(cpu, address);
-        while (Exit.kindOf(exit) == Exit.DECLINED) {
-            int next = DeviceRun.run(cpu, exit & Exit.PC);
-            if (next == (exit & Exit.PC)) {
-                break;
-            }
-            exit = loop.run(cpu, next);
-        }
-        cpu.interpretedCycles += cpu.time() - cpu.haltedCycles - start;
+    /** Does what a declined instruction or a short branch has left to do, and returns the next {@link Exit}. */
+    static int finish(Cpu cpu, int exit) {
         if (exit >= Exit.AFTER_SHORT_BRANCH) {
             cpu.interrupts.pollEarlyAt(cpu.time());
+            return exit;
         }
-        return exit;
-    }
-
-    /** Runs the traps at PC, or else one instruction in the reference interpreter, and returns an {@link Exit}. */
-    static int step(Cpu cpu) {
+        cpu.pc = exit & Exit.PC;
         if (cpu.traps.fire(cpu)) {
             return cpu.pc | Exit.RESUME;
         }
-        long start = cpu.time() - cpu.haltedCycles;
+        long before = cpu.busyTime();
         boolean atBlockStart = Interpreter.step(cpu);
-        cpu.interpretedCycles += cpu.time() - cpu.haltedCycles - start;
+        cpu.interpretedCycles += cpu.busyTime() - before;
         return cpu.pc | (atBlockStart ? Exit.BLOCK : Exit.RESUME);
     }
 }

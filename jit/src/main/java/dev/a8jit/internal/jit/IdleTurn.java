@@ -35,7 +35,7 @@ final class IdleTurn implements BusObserver {
     /** Runs a turn from PC in the reference interpreter, and says whether it came back without changing memory. */
     boolean watch() {
         int head = cpu.pc;
-        long start = cpu.time() - cpu.haltedCycles;
+        long before = cpu.busyTime();
         registers = registers();
         cycles = 0;
         changedSomething = false;
@@ -49,7 +49,7 @@ final class IdleTurn implements BusObserver {
         if (cpu.observer == this) {
             cpu.observer = null;
         }
-        cpu.interpretedCycles += cpu.time() - cpu.haltedCycles - start;
+        cpu.interpretedCycles += cpu.busyTime() - before;
         idle = returned && registers == registers();
         return returned;
     }

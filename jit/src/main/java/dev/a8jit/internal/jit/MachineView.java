@@ -1,6 +1,9 @@
 package dev.a8jit.internal.jit;
 
 import dev.a8jit.internal.jit.isa.Flag;
+import dev.a8jit.internal.jit.isa.Mode;
+import dev.a8jit.internal.jit.isa.Opcode;
+import dev.a8jit.internal.jit.isa.Operation;
 import dev.a8jit.internal.jit.translate.Cell;
 import dev.a8jit.internal.jit.translate.CodeView;
 import dev.a8jit.internal.jit.translate.Host;
@@ -8,13 +11,12 @@ import dev.a8jit.internal.jit.translate.Target;
 
 /** One CPU's memory and history, as the planner may know them. */
 final class MachineView implements CodeView {
-    private static final int JMP = 0x4C;
-    private static final int JSR = 0x20;
+    
 
-    /** How often the instruction at each address has been left to the reference interpreter, up to a limit. */
-    final char[] declines = new char[Memory.SIZE];
+    
 
     final SelfModification selfModification;
+    final Heat heat;
 
     private final Cpu cpu;
     private final Regions regions;
@@ -25,6 +27,7 @@ final class MachineView implements CodeView {
         this.regions = regions;
         this.tuning = tuning;
         selfModification = new SelfModification(cpu.memory);
+        heat = new Heat(cpu);
     }
 
     @Override
@@ -48,8 +51,8 @@ final class MachineView implements CodeView {
 
     /** Whether a JMP or a JSR here leads into fenced ROM from elsewhere. */
     private boolean crossesFence(int address) {
-        int code = byteAt(address);
-        if (code != JMP && code != JSR) {
+        Opcode opcode = Opcode.of(byteAt(address) & 0xFF);
+        if (opcode.operation().kind() != Operation.Kind.JUMP || opcode.mode() != Mode.ABSOLUTE) {
             return false;
         }
         int target = (byteAt((address + 1) & 0xFFFF) | byteAt((address + 2) & 0xFFFF) << 8) & 0xFFFF;
@@ -58,12 +61,12 @@ final class MachineView implements CodeView {
 
     @Override
     public boolean meetsFlags(int address) {
-        return declines[address] >= tuning.callOutDeclines();
+        return cpu.declines.isOften(address);
     }
 
     @Override
     public boolean keepsMeetingFlags(int address) {
-        return declines[address] >= tuning.recompileDeclines();
+        return cpu.declines.isTooOften(address);
     }
 
     @Override
@@ -74,8 +77,7 @@ final class MachineView implements CodeView {
 
     @Override
     public int heatAt(int address) {
-        int heat = cpu.heat[address];
-        return regions.at(address) != null ? Math.max(heat, tuning.compileHeat() / 2) : heat;
+        return regions.at(address) != null ? Math.max(heat.at(address), tuning.compileHeat() / 2) : heat.at(address);
     }
 
     @Override

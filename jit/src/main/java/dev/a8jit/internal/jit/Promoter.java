@@ -1,13 +1,12 @@
 package dev.a8jit.internal.jit;
 
-import dev.a8jit.internal.jit.translate.Cell;
+import dev.a8jit.internal.jit.translate.Exit;
 import dev.a8jit.internal.jit.translate.Host;
 import dev.a8jit.internal.jit.translate.Listing;
 import dev.a8jit.internal.jit.translate.Plan;
 import dev.a8jit.internal.jit.translate.Planner;
 import java.util.List;
 import java.util.function.Consumer;
-import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which hot addresses become wait loops or regions, and when those are dropped again. */
@@ -15,11 +14,17 @@ final class Promoter {
     /** Each time that code at an address is dropped, the wait before compiling it again doubles, up to this often. */
     private static final int MOST_SETBACKS = 12;
 
-    /** Code is expected to stay as hot as it is for at most this many times as long as it has been so far. */
-    private static final int MOST_FORESIGHT = 8;
+    /** Code is expected to go on for as long again as it has so far; and once it has lasted, up to this many times. */
+    private static final int MOST_FORESIGHT = Integer.getInteger("mf",8);
 
-    /** Code in ROM is as likely to be run by the next machine. */
-    private static final int SHARING_MACHINES = 8;
+    /** The age, in cycles, that earns it each of those times. Most loops that unpack or clear are over before. */
+    private static final int LASTING_CYCLES = Integer.getInteger("lc",500_000);
+
+    /** What a region costs for being one, in instructions. */
+    private static final int INSTRUCTIONS_OF_OVERHEAD = Integer.getInteger("io",18);
+
+    /** Heat grows by this factor between trials as a wait loop, and between watching and compiling. */
+    private static final int STAGE = 4;
 
     private static final int CALLS_TO_COMPILE = 256;
 
@@ -30,71 +35,82 @@ final class Promoter {
     private final Tuning tuning;
     private final Regions regions;
     private final MachineView view;
-    private final int[] heat;
-
-    /** When each address that is warming up was first looked at. */
-    private final Long2LongHashMap warmSince = new Long2LongHashMap(-1);
-
-    private final byte[] setbacks = new byte[Memory.SIZE];
+    private final Heat heat;
 
     Promoter(Cpu cpu, Regions regions, Tuning tuning) {
         this.cpu = cpu;
         this.regions = regions;
         this.tuning = tuning;
-        heat = cpu.heat;
+        
         view = new MachineView(cpu, regions, tuning);
+        heat = view.heat;
     }
 
-    /** Acts on the heat at PC, which may run some code. Returns true if the main loop must look again. */
-    boolean warm() {
-        int address = cpu.pc;
-        boolean watch = Integer.bitCount(heat[address]) == 1;
-        if (heat[address] <= tuning.watchHeat()) {
-            warmSince.put(address, cpu.time());
+    /** Acts on the heat at an address, which may run some code. Returns the {@link Exit} to go on from. */
+    int warm(int address) {
+        Heat.Spot spot = heat.collect(address);
+        if (spot.heat < spot.nextLook) {
+            return address | Exit.INTERPRET;
         }
-        boolean compile =
-                heat[address] >= (long) tuning.compileHeat() << setbacks[address] && repays(address, MOST_FORESIGHT);
-        if (!watch && !compile) {
+        spot.nextLook = spot.heat + spot.heat / STAGE;
+        cpu.pc = address;
+        if (!waits(address, spot)) {
+            RegionCache.Compiled compiled = RegionCache.find(view, address);
+            compiled = compiled != null ? compiled : compileIfItRepays(address, spot);
+            if (compiled != null) {
+                install(compiled);
+                spot.coolDown();
+            }
+        }
+        return cpu.pc | Exit.RESUME;
+    }
+
+    private boolean waits(int address, Heat.Spot spot) {
+        if (spot.heat < spot.nextTrial || spot.heat == 1 || spot.setbacks > 0) {
             return false;
         }
+        spot.nextTrial = STAGE * spot.heat;
         WaitLoop loop = new WaitLoop(cpu, this);
-        if (heat[address] > 1 && setbacks[address] == 0 && loop.waits()) {
-            regions.replace(null, new Entry(address, loop, 0, null, cpu.memory));
-            heat[address] = 0;
-            return true;
+        if (!loop.waits()) {
+            return false;
         }
-        RegionCache.Compiled compiled = RegionCache.find(view, address);
-        if (compiled == null && compile) {
-            compiled = compile(address);
-        } else if (compiled == null
-                && heat[address] == tuning.compileHeat() / 4
-                && repays(address, Integer.MAX_VALUE)) {
-            watchForChanges(address);
-        }
-        if (compiled != null) {
-            install(compiled);
-            heat[address] = Math.min(heat[address], tuning.compileHeat() / 2);
-        } else if (compile) {
-            setBack(address);
-        }
+        regions.replace(null, new Entry(address, loop, 0, null, cpu.memory));
+        spot.coolDown();
         return true;
     }
 
-    /** Whether the block at an address will start often enough, in the time that the run has left. */
-    private boolean repays(int address, int foresight) {
-        long now = cpu.time();
-        double age = Math.max(1, now - Math.max(0, warmSince.get(address)));
-        // A caller that runs the machine in short pieces is likely to go on.
-        double left = Math.max(cpu.expectedEnd - now, now / 4);
-        double starts = heat[address] * Math.min(foresight, left / age);
-        boolean inRom = (cpu.view[address] & Cell.ROM) != 0;
-        return (inRom ? SHARING_MACHINES * starts : starts) >= tuning.repayingStarts();
+    private RegionCache.@Nullable Compiled compileIfItRepays(int address, Heat.Spot spot) {
+        long leastHeat = (long) tuning.compileHeat() << spot.setbacks;
+        double growth = foresight(spot) + (heat.share(address, spot) - spot.heat) / (double) spot.heat / (1 << spot.setbacks);
+        double expected = spot.heat * growth;
+        if (!spot.watched && STAGE * (long) spot.heat >= leastHeat && STAGE * expected >= tuning.repayingStarts()) {
+            spot.watched = true;
+            watchForChanges(address, spot);
+        }
+        if (spot.heat < leastHeat || expected < tuning.repayingStarts()) {
+            return null;
+        }
+        Plan plan = Planner.planAround(view, address, tuning.regionInstructions());
+        if (plan == null) {
+            setBack(address);
+            return null;
+        }
+        long cost = (long) tuning.repayingStarts() * (plan.instructionCount() + INSTRUCTIONS_OF_OVERHEAD);
+        return plan.instructionsRun() * growth >= cost ? compile(plan) : null;
     }
 
-    /** Counts an instruction that faster code has left, and drops regions that would do better to call out there. */
+    /** How many times its heat so far a block is expected to gain in the rest of this machine's run. */
+    private double foresight(Heat.Spot spot) {
+        long now = cpu.time();
+        double age = Math.max(1, now - spot.since);
+        // A caller that runs the machine in short pieces is likely to go on.
+        double left = Math.max(cpu.expectedEnd - now, now / 4);
+        return Math.min(Math.min(MOST_FORESIGHT, 1 + age / LASTING_CYCLES), left / age);
+    }
+
+    /** Counts an instruction at which a region was left, and drops regions that would do better to call out there. */
     void declined(int address) {
-        if (view.declines[address] < tuning.recompileDeclines()
-                && ++view.declines[address] == tuning.recompileDeclines()) {
+        if (cpu.declines.noteLeft(address)) {
             regions.remove(entry -> entry.plan != null && entry.plan.leavesAtFlags(address));
         }
     }
@@ -113,20 +129,19 @@ final class Promoter {
     }
 
     /** Lets the bytes that keep changing show themselves before any code is made from them. */
-    private void watchForChanges(int address) {
+    private void watchForChanges(int address, Heat.Spot spot) {
         Plan plan = Planner.plan(view, address, tuning.regionInstructions());
         if (plan != null) {
-            if (setbacks[address] == 0) {
+            if (spot.setbacks == 0) {
                 view.selfModification.forgive(plan);
             }
             view.selfModification.guard(plan, false);
         }
     }
 
-    private RegionCache.@Nullable Compiled compile(int address) {
-        Plan plan = Planner.planAround(view, address, tuning.regionInstructions());
-        RegionCache.Compiled compiled = plan == null ? null : RegionCache.compile(view, plan, cpu);
-        if (compiled != null && Host.QUICK_COMPILER_ONLY) {
+    private RegionCache.Compiled compile(Plan plan) {
+        RegionCache.Compiled compiled = RegionCache.compile(view, plan, cpu);
+        if (Host.QUICK_COMPILER_ONLY) {
             prime(compiled.region());
         }
         return compiled;
@@ -161,7 +176,7 @@ final class Promoter {
                 listener.accept(Listing.of(plan));
             }
         }
-        heat[plan.root()] = 0;
+        
     }
 
     private boolean setBack(List<Entry> dropped) {
@@ -172,7 +187,8 @@ final class Promoter {
     }
 
     private void setBack(int address) {
-        setbacks[address] = (byte) Math.min(MOST_SETBACKS, setbacks[address] + 1);
-        heat[address] = 0;
+        Heat.Spot spot = heat.spotAt(address);
+        spot.setbacks = Math.min(MOST_SETBACKS, spot.setbacks + 1);
+        spot.coolDown();
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * that has left it is unloaded once no machine uses it.
  */
 final class RegionCache {
-    record Compiled(Plan plan, Region region) {}
+    record Compiled(int root, Plan plan, Region region) {}
 
     private static final int WAYS = 8;
     private static final int SET_BITS = 8;
@@ -30,7 +30,7 @@ final class RegionCache {
         for (int slot = first; slot < first + WAYS; slot++) {
             Compiled compiled = SLOTS.get(slot);
             if (compiled != null
-                    && compiled.plan.root() == entry
+                    && compiled.root == entry
                     && (best == null || compiled.plan.instructionCount() > best.plan.instructionCount())
                     && compiled.plan.matches(view)) {
                 best = compiled;
@@ -42,9 +42,9 @@ final class RegionCache {
     /** Compiles a plan, and keeps it for other machines unless it is bound to this CPU. */
     static Compiled compile(CodeView view, Plan plan, Cpu cpu) {
         if (plan.isBound()) {
-            return new Compiled(plan, define(Translator.translate(plan), cpu));
+            return new Compiled(plan.root(), plan, define(Translator.translate(plan), cpu));
         }
-        Compiled compiled = new Compiled(plan, define(Translator.translate(plan), null));
+        Compiled compiled = new Compiled(plan.root(), plan, define(Translator.translate(plan), null));
         int first = firstSlot(view, plan.root());
         for (int slot = first; slot < first + WAYS; slot++) {
             if (SLOTS.compareAndSet(slot, null, compiled)) {

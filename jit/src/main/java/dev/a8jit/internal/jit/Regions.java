@@ -8,13 +8,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The regions installed in one machine, by entry address. A bank switch selects among them and discards none. */
 final class Regions {
+    static final int SLOT = 0xFFF;
+
     /** Bounds the classes that one machine keeps loaded. The oldest entry makes room. */
     private static final int MOST_ENTRIES = 4096;
 
     /** Changes with every bank switch, so that one comparison shows that an entry is still good. */
     int mapping;
 
-    private final @Nullable Entry[] byAddress = new Entry[Memory.SIZE];
+    /** Chains of entries, by the low bits of their addresses. */
+    final @Nullable Entry[] table = new Entry[SLOT + 1];
+
+
     private final List<Entry> all = new ArrayList<>();
     private final Memory memory;
 
@@ -25,8 +30,12 @@ final class Regions {
     /** The entry at an address that suits the banks now mapped. */
     @Nullable
     Entry at(int address) {
-        Entry first = byAddress[address];
-        return first == null || first.mapping == mapping ? first : select(first);
+        for (Entry entry = table[address & SLOT]; entry != null; entry = entry.next) {
+            if (entry.address == address && (entry.mapping == mapping || isStillMapped(entry))) {
+                return entry;
+            }
+        }
+        return null;
     }
 
     void replace(@Nullable Entry old, Entry entry) {
@@ -38,15 +47,26 @@ final class Regions {
             unlink(all.remove(0));
         }
         all.add(entry);
-        putFirst(entry);
+        entry.mapping = mapping;
+        entry.next = table[entry.address & SLOT];
+        table[entry.address & SLOT] = entry;
         memory.changeFlags(entry.address, 0, Cell.ENTRY);
     }
 
-    /** Cells are marked in banks that may not be mapped when their entries go, so marks are removed only when met. */
-    void unmarkIfUnused(int address) {
-        if (byAddress[address] == null) {
+    /**
+     * As {@link #at}, but takes the mark off a cell that has no entry. Cells are marked in banks that may not be mapped
+     * when their entries go, so marks are removed only when met.
+     */
+    @Nullable
+    Entry atMark(int address) {
+        Entry other = table[address & SLOT];
+        while (other != null && other.address != address) {
+            other = other.next;
+        }
+        if (other == null && (memory.view[address] & Cell.ENTRY) != 0) {
             memory.changeFlags(address, Cell.ENTRY, 0);
         }
+        return other == null ? null : at(address);
     }
 
     /** Removes and returns the entries that meet a condition. */
@@ -61,34 +81,19 @@ final class Regions {
         return removed;
     }
 
-    private @Nullable Entry select(Entry first) {
-        if (first.isMapped(memory)) {
-            first.mapping = mapping;
-            return first;
-        }
-        for (Entry entry = first.alternative; entry != null; entry = entry.alternative) {
-            if (entry.isMapped(memory)) {
-                unlink(entry);
-                putFirst(entry);
-                return entry;
-            }
-        }
-        return null;
-    }
-
-    private void putFirst(Entry entry) {
-        entry.mapping = mapping;
-        entry.alternative = byAddress[entry.address];
-        byAddress[entry.address] = entry;
+    private boolean isStillMapped(Entry entry) {
+        boolean mapped = entry.isMapped(memory);
+        entry.mapping = mapped ? mapping : entry.mapping;
+        return mapped;
     }
 
     private void unlink(Entry entry) {
-        if (byAddress[entry.address] == entry) {
-            byAddress[entry.address] = entry.alternative;
+        if (table[entry.address & SLOT] == entry) {
+            table[entry.address & SLOT] = entry.next;
         }
-        for (Entry other = byAddress[entry.address]; other != null; other = other.alternative) {
-            if (other.alternative == entry) {
-                other.alternative = entry.alternative;
+        for (Entry other = table[entry.address & SLOT]; other != null; other = other.next) {
+            if (other.next == entry) {
+                other.next = entry.next;
             }
         }
     }

@@ -74,7 +74,7 @@ class VectorCorpusTest {
             int allowed = opcode.cycles() + 3;
             cpu.countdown = allowed;
             int exit = region.run(cpu, cpu.pc);
-            if (Exit.kindOf(exit) == Exit.DECLINED) {
+            if (exit >= Exit.DECLINED) {
                 // The last three cells have a flag.
                 assertThat(Arrays.stream(vector.cycles))
                         .anyMatch(cycle -> cycle >>> 16 >= 0xFFFD && (cycle & 0xFF) == 'w');

@@ -187,10 +187,10 @@ final class Code {
         return this;
     }
 
-    /** Calls a method of {@code CallOuts}, which takes the CPU and then ints. */
-    Code callOut(String name, int arguments) {
+    /** Calls a static method that takes the CPU and then ints. */
+    Code callOut(String owner, String name, int arguments) {
         String descriptor = "(L" + CPU + ";" + "I".repeat(arguments) + ")I";
-        method.visitMethodInsn(Opcodes.INVOKESTATIC, PACKAGE + "CallOuts", name, descriptor, false);
+        method.visitMethodInsn(Opcodes.INVOKESTATIC, PACKAGE + owner, name, descriptor, false);
         return this;
     }
 
@@ -198,6 +198,16 @@ final class Code {
     Code pushPort(int address) {
         getField("ports", "[[L" + PACKAGE + "Port;").push(address >> 8).op(Opcodes.AALOAD);
         return push(address & 0xFF).op(Opcodes.AALOAD).push(address);
+    }
+
+    /** Pushes the {@code Port} of the address in a local. */
+    Code pushPortAt(int local) {
+        getField("ports", "[[L" + PACKAGE + "Port;").get(local).op(Opcodes.ISHR, 8).op(Opcodes.AALOAD);
+        return get(local).lowByte().op(Opcodes.AALOAD);
+    }
+
+    Code pushBusiestPort() {
+        return getField("busiestPort", "L" + PACKAGE + "Port;");
     }
 
     /** Calls a method of {@code Port}, which takes ints. */
@@ -294,6 +304,11 @@ final class Code {
         return regionClass.finish();
     }
 
+    void loadView() {
+        getField("view", "[C");
+        method.visitVarInsn(Opcodes.ASTORE, VIEW);
+    }
+
     private boolean staysInField(int local) {
         return ((staysInFields >> local) & 1) != 0;
     }
@@ -303,8 +318,7 @@ final class Code {
         method.visitFrame(Opcodes.F_FULL, 3, new Object[] {Opcodes.TOP, CPU, Opcodes.INTEGER}, 0, null);
         // The second argument arrives in the slot of VALUE.
         get(VALUE).set(ENTRY);
-        getField("view", "[C");
-        method.visitVarInsn(Opcodes.ASTORE, VIEW);
+        loadView();
         // One bounds check here stands for those of all constant addresses.
         get(VIEW).push(0xFFFF).op(Opcodes.CALOAD).op(Opcodes.POP);
         int needed = usedLocals | changedLocals;

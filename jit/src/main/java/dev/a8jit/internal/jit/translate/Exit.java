@@ -17,6 +17,9 @@ public final class Exit {
     /** The countdown has run out in a taken branch that stayed in its page. */
     public static final int AFTER_SHORT_BRANCH = 0x40000;
 
+    /** A block starts there, whose count of starts has come round. */
+    public static final int WARM = 0x50000;
+
     public static final int PC = 0xFFFF;
 
     /** Within a region, the bits from this one up hold cycles that have yet to be taken off the countdown. */
@@ -24,7 +27,5 @@ public final class Exit {
 
     private Exit() {}
 
-    public static int kindOf(int exit) {
-        return exit & ~PC;
-    }
+    
 }

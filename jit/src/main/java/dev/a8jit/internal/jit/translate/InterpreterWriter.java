@@ -7,19 +7,21 @@ import static dev.a8jit.internal.jit.translate.Code.RESULT;
 import static dev.a8jit.internal.jit.translate.Code.SCRATCH;
 import static dev.a8jit.internal.jit.translate.Code.VALUE;
 import static dev.a8jit.internal.jit.translate.Code.VIEW;
+import static org.objectweb.asm.Opcodes.BALOAD;
+import static org.objectweb.asm.Opcodes.BASTORE;
 import static org.objectweb.asm.Opcodes.CALOAD;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.I2B;
 import static org.objectweb.asm.Opcodes.I2C;
 import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IAND;
-import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IFLE;
+import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.IF_ICMPLE;
@@ -41,9 +43,9 @@ import org.objectweb.asm.Label;
  * Writes the fast interpreter from the opcode table, with the emitters that write regions. It is a {@code Region} that
  * can start anywhere: one loop with a case for each opcode that {@link OpcodeWeights} finds common enough.
  *
- * <p>The loop calls nothing, so HotSpot can keep its state in machine registers. It declines a device, a cell with
- * flags and a decimal sum. Unlike a region it may run past the end of the countdown, by part of an instruction: it
- * reports a branch that does so, and declines a change of the I flag that might.
+ * <p>For any other opcode, a cell with flags and a decimal sum, it calls {@code Detour}. Unlike a region it may run past
+ * the end of the countdown, by part of an instruction: it reports a branch that does so, and declines a change of the I
+ * flag that might.
  */
 public final class InterpreterWriter {
     /** With fewer cycles left than this, entering a region costs more than it saves. */
@@ -56,11 +58,11 @@ public final class InterpreterWriter {
     private static final int OPCODE = Code.SCRATCH;
     private static final int OPERAND = Code.ENTRY;
 
-    /** An instruction's length and cycles. As a constant of its case, it does not make the next fetch wait. */
-    private static final int STEP = Code.BASE;
+    /** An operation on a loaded operand is written out again in each case that has this weight. */
+    private static final int WORTH_ITS_OWN_COPY = 20;
 
-    private static final int LENGTH = 3;
-    private static final int CYCLES_SHIFT = 2;
+    private static final int ABSOLUTE_LENGTH = 3;
+    private static final int CYCLES_BEFORE_ABSOLUTE_STORE = 3;
 
     /** What follows the load of an operand, whatever the addressing mode. */
     private record SharedOperation(Opcode sample, Label label) {}
@@ -68,9 +70,12 @@ public final class InterpreterWriter {
     private final Code code;
     private final AluEmitter alu;
     private final Map<Operation, SharedOperation> sharedOperations = new EnumMap<>(Operation.class);
-    private final Label step = new Label();
+    private final Label detour = new Label();
+    private final Label deviceStore = new Label();
     private final Label next = new Label();
     private final Label blockStart;
+    private final Label afterCall = new Label();
+    private final Label warm = new Label();
     private final Label declined = new Label();
     private final Label taken = new Label();
     private final Label notTaken = new Label();
@@ -99,9 +104,13 @@ public final class InterpreterWriter {
 
     private void writeLoop() {
         Label outOfTime = new Label();
-        code.get(Code.ENTRY).set(PC).jump(GOTO, next);
-        code.mark(step).get(PC).get(STEP).op(IAND, LENGTH).op(IADD).set(PC);
-        code.get(COUNTDOWN).get(STEP).op(ISHR, CYCLES_SHIFT).op(ISUB).set(COUNTDOWN);
+        code.get(Code.ENTRY).op(I2C).set(PC);
+        if (blockStart != next) {
+            code.get(Code.ENTRY).push(Exit.RESUME).jump(IF_ICMPGE, afterCall);
+            countStart(afterCall);
+        }
+        // As a loop of their own, the calls come after the inner loop in C1's code, and cost it no registers.
+        code.mark(afterCall).loadView();
         code.mark(next).get(COUNTDOWN).jump(IFLE, outOfTime);
         code.get(VIEW)
                 .get(PC)
@@ -115,7 +124,7 @@ public final class InterpreterWriter {
         int[] weights = new int[cases.length];
         for (int opcode = 0; opcode < cases.length; opcode++) {
             weights[opcode] = opcode < Cell.STOP ? OpcodeWeights.of(opcode) : 0;
-            cases[opcode] = weights[opcode] > 0 ? new Label() : declined;
+            cases[opcode] = weights[opcode] > 0 ? new Label() : detour;
         }
         code.choose(OPCODE, cases, weights);
         for (Opcode opcode : Opcode.all()) {
@@ -125,6 +134,7 @@ public final class InterpreterWriter {
             }
         }
         writeSharedOperations();
+        writeDetours();
         writeBranches();
         if (blockStart == next) {
             code.jump(GOTO, next);
@@ -140,9 +150,9 @@ public final class InterpreterWriter {
         Operation operation = opcode.operation();
         MemoryEmitter memory = new MemoryEmitter(code, site);
         if (operation.addsOrSubtracts()) {
-            alu.jumpIfDecimal(declined);
+            alu.jumpIfDecimal(detour);
         }
-        Label end = step;
+        Label end = next;
         if (operation == Operation.SEI || operation == Operation.CLI || operation == Operation.PLP) {
             code.get(COUNTDOWN).push(LONGEST_STATUS_CHANGE).jump(IF_ICMPLE, declined);
         }
@@ -158,7 +168,7 @@ public final class InterpreterWriter {
             }
             case READ -> {
                 memory.loadOperand();
-                if (operation == Operation.LDA || operation == Operation.NOP) {
+                if (operation == Operation.LDA || OpcodeWeights.of(opcode.code()) >= WORTH_ITS_OWN_COPY) {
                     alu.apply(operation, VALUE);
                 } else {
                     end = sharedOperation(opcode);
@@ -179,7 +189,32 @@ public final class InterpreterWriter {
             case REGISTER -> alu.register(site);
             case STACK -> new StackEmitter(code, site).instruction();
         }
-        code.push((opcode.cycles() << CYCLES_SHIFT) | opcode.length()).set(STEP).jump(GOTO, end);
+        code.add(PC, opcode.length()).spend(opcode.cycles()).jump(GOTO, end);
+        if (site.flagged != detour) {
+            code.mark(site.flagged).get(alu.stored(operation)).set(VALUE).jump(GOTO, deviceStore);
+        }
+    }
+
+    /** An absolute store to a device, of which display kernels are made, has a way of its own. */
+    private void writeDetours() {
+        Label otherPort = new Label();
+        Label stored = new Label();
+        code.mark(deviceStore).get(VIEW).get(ADDRESS).inBounds().op(CALOAD);
+        code.push(Cell.DEVICE).jump(IF_ICMPLT, detour);
+        // A call that only ever meets one class of port is quicker than one that meets many.
+        code.pushPortAt(ADDRESS).pushBusiestPort().jump(IF_ACMPNE, otherPort);
+        storeThrough(code.pushBusiestPort()).jump(GOTO, stored);
+        storeThrough(code.mark(otherPort).pushPortAt(ADDRESS));
+        code.mark(stored).add(PC, ABSOLUTE_LENGTH).spend(1).jump(GOTO, afterCall);
+
+        code.mark(detour).get(Code.CPU_LOCAL).get(PC).get(COUNTDOWN).callOut("Detour", "run", 2);
+        code.op(DUP).set(VALUE).jump(IFLT, declined);
+        code.get(VALUE).set(PC).getField("countdown").set(COUNTDOWN).jump(GOTO, afterCall);
+    }
+
+    private Code storeThrough(Code port) {
+        port.get(ADDRESS).get(VALUE).get(COUNTDOWN).op(ISUB, CYCLES_BEFORE_ABSOLUTE_STORE);
+        return port.callPort("store", 3).set(COUNTDOWN);
     }
 
     private Label sharedOperation(Opcode opcode) {
@@ -201,7 +236,7 @@ public final class InterpreterWriter {
                 alu.modify(operation, VALUE, RESULT);
                 new MemoryEmitter(code, new AnySite(shared.sample)).storeModified();
             }
-            code.jump(GOTO, step);
+            code.jump(GOTO, next);
         }
     }
 
@@ -281,15 +316,20 @@ public final class InterpreterWriter {
                 .op(CALOAD)
                 .op(IAND, Cell.ENTRY)
                 .jump(IFNE, atEntry);
-        code.getField("heat", "[I").get(PC).op(IALOAD).op(IADD, 1).op(DUP).set(SCRATCH);
-        code.getField("heatMask").op(IAND).jump(IFEQ, forDispatcher);
-        code.getField("heat", "[I").get(PC).get(SCRATCH).op(IASTORE).jump(GOTO, next);
+        countStart(next);
         code.mark(atEntry)
                 .get(COUNTDOWN)
                 .push(WORTH_A_REGION)
                 .jump(IF_ICMPGE, forDispatcher)
                 .jump(GOTO, next);
         leave(forDispatcher, Exit.BLOCK);
+        leave(warm, Exit.WARM);
+    }
+
+    private void countStart(Label then) {
+        code.getField("starts", "[B").get(PC).op(BALOAD).op(IADD, 1).op(DUP).set(SCRATCH);
+        code.getField("startsMask").op(IAND).jump(IFEQ, warm);
+        code.getField("starts", "[B").get(PC).get(SCRATCH).op(BASTORE).jump(GOTO, then);
     }
 
     private void leave(Label label, int kind) {
@@ -305,9 +345,12 @@ public final class InterpreterWriter {
     /** Whichever instruction with this opcode PC points at. */
     private final class AnySite implements Site {
         private final Opcode opcode;
+        private final Label flagged;
 
         AnySite(Opcode opcode) {
             this.opcode = opcode;
+            boolean storesAbsolute = opcode.operation().kind() == Operation.Kind.WRITE && opcode.mode() == Mode.ABSOLUTE;
+            flagged = storesAbsolute ? new Label() : detour;
         }
 
         @Override
@@ -351,7 +394,7 @@ public final class InterpreterWriter {
 
         @Override
         public Label decline() {
-            return declined;
+            return flagged;
         }
 
         @Override

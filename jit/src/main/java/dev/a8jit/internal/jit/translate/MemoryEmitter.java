@@ -293,7 +293,7 @@ final class MemoryEmitter {
         if (opcode.paysForPageCrossing()) {
             subtractPageCrossing(code);
         }
-        code.callOut(indexed ? "loadIndexed" : "load", indexed ? 3 : 2);
+        code.callOut("CallOuts", indexed ? "loadIndexed" : "load", indexed ? 3 : 2);
         code.op(DUP).set(VALUE).jump(IFLT, site.decline());
     }
 
@@ -312,7 +312,7 @@ final class MemoryEmitter {
     }
 
     private void finishStore(String callOut, int arguments) {
-        finishStore(() -> code.callOut(callOut, arguments));
+        finishStore(() -> code.callOut("CallOuts", callOut, arguments));
     }
 
     private void finishStore(Runnable call) {

@@ -30,6 +30,9 @@ final class Node {
     /** Its place among the plan's nodes. */
     int number;
 
+    /** How often its block had started when it was planned. */
+    int heat;
+
     /** Whether a straight run starts here, with a check of the countdown. */
     boolean leader;
 

@@ -5,34 +5,35 @@ package dev.a8jit.internal.jit.translate;
  * must search for a case, it finds the commonest first.
  */
 final class OpcodeWeights {
-    private static final String COMMONEST =
-            "85 8D 91 9D A5 A9 AD B1 BD B9 D0 F0 90 10 C8 E8 88 CA 18 29 69 C9 E6 A0 20 60";
+    /** Each line has a weight, about twice that of the line below, and then its opcodes. */
+    private static final String TABLE = """
+            9 8D
+            8 A9
+            7 BD D0 85 AD F0 A5 9D 99 EA A0 A2 8E 8C C5
+            6 20 C9 C8 49 B1 29 90
+            5 B9 4C 60 69 10 18 91 E8 40 4A CA 88 B0 A8 48 68 AA A4 86 65 BC
+            4 98 A6 CD 38 45 AE E6 E0 30 8A B3 0A C0 EE
+            3 7D E5 84 1D C6 05 25 BA E9 AC CE DD 79
+            2 95 B5 2D 6D 19 2C 26 2A 3D 0D BE FE 6A 09 ED 46 08 28 DE 24 06 D9 FD
+            1 C4 6C E4 66 11 D8 F1 F9 31 71 D1 51 9A 58 78 50 70
+            """;
 
-    private static final String COMMON = "99 65 A2 A4 A6 AA A8 8A 98 B0 30 4C 0A 4A 2A 6A 09 49 38 "
-            + "E9 E5 C5 C6 E0 C0 84 86 48 68 26 06 05 1D 19 EE 8E 8C";
-
-    private static final String OTHERS =
-            "95 B5 AE AC BC BE 6D 7D 79 71 75 ED FD F9 F1 CD DD D9 D1 C4 E4 25 2D 3D 39 31 0D 11 "
-                    + "45 4D 5D 59 51 46 66 CE FE DE 24 2C 50 70 6C 40 08 28 58 78 D8 BA 9A EA";
-
-    private static final byte[] WEIGHTS = new byte[256];
+    private static final short[] WEIGHTS = new short[256];
 
     static {
-        assign(COMMONEST, 24);
-        assign(COMMON, 6);
-        assign(OTHERS, 1);
+        for (String line : TABLE.split("\n")) {
+            for (int i = 2; i < line.length(); i += 3) {
+                WEIGHTS[Integer.parseInt(line, i, i + 2, 16)] = (short) (1 << (line.charAt(0) - '1'));
+            }
+        }
     }
 
     private OpcodeWeights() {}
 
-    /** Zero for an opcode that is left to the reference interpreter. */
+    /** Zero for an opcode that has no case. */
     static int of(int opcode) {
         return WEIGHTS[opcode];
     }
 
-    private static void assign(String opcodes, int weight) {
-        for (int i = 0; i < opcodes.length(); i += 3) {
-            WEIGHTS[Integer.parseInt(opcodes, i, i + 2, 16)] = (byte) weight;
-        }
-    }
+    
 }

@@ -16,8 +16,10 @@ public final class Plan {
     final Target target;
     private final int[] constantBytes;
     private final int windows;
+    private final long instructionsRun;
 
-    Plan(List<Node> nodes, Assumptions assumptions, Target target) {
+    Plan(List<Node> nodes, Assumptions assumptions, Target target, long instructionsRun) {
+        this.instructionsRun = instructionsRun;
         this.target = target;
         this.nodes = nodes;
         this.assumptions = assumptions;
@@ -69,6 +71,11 @@ public final class Plan {
 
     public int instructionCount() {
         return nodes.size();
+    }
+
+    /** About how often its instructions had been interpreted, all told, when it was planned. */
+    public long instructionsRun() {
+        return instructionsRun;
     }
 
     public int instructionAddress(int index) {

@@ -62,6 +62,7 @@ public final class Planner {
     private final Map<Long, Node> byPlace = new HashMap<>();
     private final PriorityQueue<Edge> open = new PriorityQueue<>();
     private int bytes;
+    private long instructionsRun;
 
     private Planner(CodeView view, int instructionBudget, Target target) {
         this.target = target;
@@ -75,14 +76,14 @@ public final class Planner {
      */
     public static @Nullable Plan plan(CodeView view, int entry, int instructionBudget) {
         Planner planner = new Planner(view, instructionBudget, view.targetFor(entry));
-        Node first = planner.addBlock(entry, 0, 1);
+        Node first = planner.addBlock(entry, 0, 1, view.heatAt(entry));
         if (first == null) {
             return null;
         }
         first.leader = true;
         planner.followEdges();
         planner.splitLongRuns();
-        return new Plan(List.copyOf(planner.nodes), planner.assumptions(), planner.target);
+        return new Plan(List.copyOf(planner.nodes), planner.assumptions(), planner.target, planner.instructionsRun);
     }
 
     /**
@@ -108,7 +109,9 @@ public final class Planner {
             Node node = joinExisting(edge.address, edge.calls);
             boolean wanted = edge.likelihood > 0 && (edge.calls != 0 || hasRoom());
             if (node == null && wanted) {
-                node = addBlock(edge.address, edge.calls, edge.likelihood);
+                // A subroutine's heat may come from other callers.
+                int heat = Math.min(view.heatAt(edge.address), edge.calls == 0 ? Integer.MAX_VALUE : edge.from.heat);
+                node = addBlock(edge.address, edge.calls, edge.likelihood, heat);
             }
             if (edge.way == Way.NEXT) {
                 edge.from.next = node;
@@ -132,10 +135,12 @@ public final class Planner {
         return node;
     }
 
-    private @Nullable Node addBlock(int address, long calls, double likelihood) {
+    private @Nullable Node addBlock(int address, long calls, double likelihood, int heat) {
         Node first = addNode(address, calls);
         Node node = first;
         while (node != null) {
+            node.heat = heat;
+            instructionsRun += heat;
             Operation.Kind kind = node.operation().kind();
             if (kind == Operation.Kind.BRANCH) {
                 openBranch(node, calls, likelihood);
