@@ -21,6 +21,9 @@ final class Heat {
         /** The same, for a trial as a wait loop. */
         int nextTrial;
 
+        /** What a region here would save for each start, beside its cost, as the last plan showed. */
+        double yield = 1;
+
         /** Whether its bytes have been watched for changes. */
         boolean watched;
 
@@ -32,6 +35,7 @@ final class Heat {
             shared = 0;
             nextLook = 0;
             nextTrial = 0;
+            yield = 1;
             watched = false;
         }
     }

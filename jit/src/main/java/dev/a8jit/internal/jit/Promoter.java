@@ -23,7 +23,7 @@ final class Promoter {
     /** What a region costs for being one, in instructions. */
     private static final int INSTRUCTIONS_OF_OVERHEAD = Integer.getInteger("io",18);
 
-    /** Heat grows by this factor between trials as a wait loop, and between watching and compiling. */
+    /** Heat grows by this factor between trials as a wait loop, and by its inverse between other looks. */
     private static final int STAGE = 4;
 
     private static final int CALLS_TO_COMPILE = 256;
@@ -80,14 +80,9 @@ final class Promoter {
     }
 
     private RegionCache.@Nullable Compiled compileIfItRepays(int address, Heat.Spot spot) {
-        long leastHeat = (long) tuning.compileHeat() << spot.setbacks;
-        double growth = foresight(spot) + (heat.share(address, spot) - spot.heat) / (double) spot.heat / (1 << spot.setbacks);
-        double expected = spot.heat * growth;
-        if (!spot.watched && STAGE * (long) spot.heat >= leastHeat && STAGE * expected >= tuning.repayingStarts()) {
-            spot.watched = true;
-            watchForChanges(address, spot);
-        }
-        if (spot.heat < leastHeat || expected < tuning.repayingStarts()) {
+        int elsewhere = (heat.share(address, spot) - spot.heat) >> spot.setbacks;
+        double expected = spot.heat * foresight(spot) + elsewhere;
+        if (spot.heat < (long) tuning.compileHeat() << spot.setbacks || expected * spot.yield < tuning.repayingStarts()) {
             return null;
         }
         Plan plan = Planner.planAround(view, address, tuning.regionInstructions());
@@ -95,8 +90,27 @@ final class Promoter {
             setBack(address);
             return null;
         }
-        long cost = (long) tuning.repayingStarts() * (plan.instructionCount() + INSTRUCTIONS_OF_OVERHEAD);
-        return plan.instructionsRun() * growth >= cost ? compile(plan) : null;
+        double worth = plan.instructionsRun() / (double) (plan.instructionCount() + INSTRUCTIONS_OF_OVERHEAD);
+        double starts = expected * worth / spot.heat;
+        if (starts >= tuning.repayingStarts() && (spot.watched || tuning.compileHeat() == 1)) {
+            return compile(plan);
+        }
+        boolean soon = 2 * starts >= tuning.repayingStarts();
+        if (soon && !spot.watched) {
+            watchForChanges(plan, spot);
+        }
+        putOff(spot, worth, soon);
+        // The plan's other blocks are warming up too, and would each make it again.
+        for (int number = 0; number < plan.entryCount(); number++) {
+            putOff(heat.spotAt(plan.entryAddress(number)), worth, soon);
+        }
+        return null;
+    }
+
+    private static void putOff(Heat.Spot spot, double worth, boolean watched) {
+        spot.yield = Math.min(1, worth / Math.max(1, spot.heat));
+        spot.watched |= watched;
+        spot.nextLook = spot.heat + spot.heat / STAGE;
     }
 
     /** How many times its heat so far a block is expected to gain in the rest of this machine's run. */
@@ -129,14 +143,11 @@ final class Promoter {
     }
 
     /** Lets the bytes that keep changing show themselves before any code is made from them. */
-    private void watchForChanges(int address, Heat.Spot spot) {
-        Plan plan = Planner.plan(view, address, tuning.regionInstructions());
-        if (plan != null) {
-            if (spot.setbacks == 0) {
-                view.selfModification.forgive(plan);
-            }
-            view.selfModification.guard(plan, false);
+    private void watchForChanges(Plan plan, Heat.Spot spot) {
+        if (spot.setbacks == 0) {
+            view.selfModification.forgive(plan);
         }
+        view.selfModification.guard(plan, false);
     }
 
     private RegionCache.Compiled compile(Plan plan) {
