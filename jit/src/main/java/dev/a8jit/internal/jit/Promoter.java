@@ -15,13 +15,13 @@ final class Promoter {
     private static final int MOST_SETBACKS = 12;
 
     /** Code is expected to go on for as long again as it has so far; and once it has lasted, up to this many times. */
-    private static final int MOST_FORESIGHT = Integer.getInteger("mf",8);
+    private static final int MOST_FORESIGHT = 8;
 
     /** The age, in cycles, that earns it each of those times. Most loops that unpack or clear are over before. */
-    private static final int LASTING_CYCLES = Integer.getInteger("lc",500_000);
+    private static final int LASTING_CYCLES = 500_000;
 
     /** What a region costs for being one, in instructions. */
-    private static final int INSTRUCTIONS_OF_OVERHEAD = Integer.getInteger("io",18);
+    private static final int INSTRUCTIONS_OF_OVERHEAD = 18;
 
     /** Heat grows by this factor between trials as a wait loop, and by its inverse between other looks. */
     private static final int STAGE = 4;

@@ -22,7 +22,7 @@ public record Tuning(
         int recompileDeclines,
         long bindingCycles) {
     /** A region costs HotSpot milliseconds before it is fast, so only code that will repay that is compiled. */
-    public static final Tuning DEFAULT = new Tuning(64, Integer.getInteger("ch",512), Integer.getInteger("rs",11_000), 160, 64, 50_000, 400_000_000);
+    public static final Tuning DEFAULT = new Tuning(64, 512, 10_000, 160, 64, 50_000, 400_000_000);
 
     /** Compiles every block on first sight; for tests of the translator. */
     public static final Tuning EAGER = new Tuning(1, 1, 0, 160, 1, 8, Long.MAX_VALUE);
