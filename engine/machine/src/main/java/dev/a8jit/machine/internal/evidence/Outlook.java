@@ -8,6 +8,8 @@ import dev.a8jit.machine.internal.assembly.Assembly;
 import dev.a8jit.machine.internal.input.InputScript;
 import dev.a8jit.machine.internal.snapshot.Checkpoint;
 import dev.a8jit.machine.internal.state.Derived;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -39,6 +41,9 @@ public final class Outlook {
     private @Nullable Set<Activity> activity;
     private @Nullable Symptom runaway;
 
+    /** The fork that showed the activity, which can go on to a later picture. A machine does not keep it alive. */
+    private Reference<Assembly> probed = new WeakReference<>(null);
+
     public Outlook(Assembly machine) {
         this.machine = machine;
     }
@@ -46,10 +51,11 @@ public final class Outlook {
     public Set<Activity> activity() {
         if (activity == null) {
             Assembly fork = fork();
-            activity = ActivityProbe.watch(fork);
+            activity = Set.copyOf(ActivityProbe.watch(fork));
             runaway = machine.guest().cpu().jammed()
                     ? null
                     : StackProbe.look(fork, machine.guest().board().frame());
+            probed = new WeakReference<>(fork);
         }
         return activity;
     }
@@ -61,7 +67,16 @@ public final class Outlook {
     }
 
     public boolean standsStillFor(int frames) {
-        return Arrays.equals(machine.guest().board().picture(), pictureAfter(fork(), frames));
+        byte[] present = machine.guest().board().picture();
+        long lastFrame = machine.guest().board().frame() + frames;
+        Assembly fork = probed.get();
+        probed.clear();
+        if (fork == null || !canGoOnTo(fork, lastFrame)) {
+            fork = fork();
+        }
+        Board board = fork.guest().board();
+        fork.control().run(Until.frames(lastFrame - board.frame()));
+        return Arrays.equals(present, board.picture());
     }
 
     /** Whether a picture passes a test, of some that are taken so many frames apart. */
@@ -92,6 +107,13 @@ public final class Outlook {
             }
         }
         return false;
+    }
+
+    /** A run would have stopped at the end of the program or at a jam, and must draw its last frame from the start. */
+    private static boolean canGoOnTo(Assembly fork, long lastFrame) {
+        return !fork.control().isParked()
+                && !fork.guest().cpu().jammed()
+                && fork.guest().board().frame() < lastFrame - 2;
     }
 
     private Assembly fork() {

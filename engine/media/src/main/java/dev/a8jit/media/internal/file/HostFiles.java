@@ -130,9 +130,9 @@ public final class HostFiles {
     private static void write(Path file, Content content, Mode mode) {
         try {
             if (!Files.exists(file)) {
-                replace(file, content, mode);
+                replace(file, false, content, mode);
             } else if (Files.isRegularFile(file)) {
-                replace(file.toRealPath(), content, mode);
+                replace(file.toRealPath(), true, content, mode);
             } else {
                 // A device or a pipe must be written to, never replaced.
                 try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
@@ -144,13 +144,14 @@ public final class HostFiles {
         }
     }
 
-    private static void replace(Path file, Content content, Mode mode) throws IOException {
+    private static void replace(Path file, boolean exists, Content content, Mode mode) throws IOException {
         Path temporary = file.resolveSibling(
                 ".a8jit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         if (mode == Mode.STREAMED) {
             // This may take a while, and Ctrl-C runs no finally block.
             temporary.toFile().deleteOnExit();
         }
+        boolean moved = false;
         try {
             try (FileChannel out =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -161,12 +162,15 @@ public final class HostFiles {
                     out.force(true);
                 }
             }
-            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+            if (exists && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(file));
             }
             Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+            moved = true;
         } finally {
-            Files.deleteIfExists(temporary);
+            if (!moved) {
+                Files.deleteIfExists(temporary);
+            }
         }
     }
 
