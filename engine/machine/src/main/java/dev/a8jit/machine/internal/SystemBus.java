@@ -272,6 +272,9 @@ final class SystemBus implements Bus, BusObserver {
     }
 
     void writeGtia(int register, int value, long cycle) {
+        if (video.gtia().ignores(register, value)) {
+            return;
+        }
         if (register == Gtia.CONSOL && speaker != null) {
             int change = (value & SPEAKER) - (video.gtia().register(register) & SPEAKER);
             speaker.step(Integer.signum(change) * SPEAKER_STEP, cycle);

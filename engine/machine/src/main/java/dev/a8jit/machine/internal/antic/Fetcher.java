@@ -9,7 +9,7 @@ import java.util.Arrays;
 /**
  * Makes the playfield fetches of one scanline, some time after their cycles: before anything changes that they would
  * have read. It may be stopped at any cycle without changing what it fetches. Character data is not fetched at all
- * unless something looks at it, or is about to change it.
+ * unless something looks at it, or is about to change it, and the same goes for the loads of the line buffer.
  */
 public final class Fetcher {
     private static final int BUFFER_SIZE = 48;
@@ -46,6 +46,9 @@ public final class Fetcher {
     private int loaded;
     private int glyphsFetched;
 
+    @Derived
+    private int unloaded;
+
     /** Whether {@link #bus} is only a guess, because the CPU's cycles are not noted even where they could matter. */
     @Derived
     boolean guessesBus;
@@ -79,6 +82,7 @@ public final class Fetcher {
 
     /** A frame starts with an empty buffer, so that nothing but the objects lasts from one to the next. */
     public void beginFrame() {
+        unloaded = 0;
         if (bufferUsed) {
             Arrays.fill(buffer, (byte) 0);
             guessedBytes = 0;
@@ -89,9 +93,9 @@ public final class Fetcher {
     /** Begins a line after lines that were passed over, filling the buffer as the last of them to load it would. */
     public void resumeAt(int lineNumber) {
         beginFrame();
-        int loader = lastLoader(0, lineNumber);
-        passLines(Math.max(0, loader), loader + 1);
         beginLine(lineNumber);
+        unloaded = Math.max(0, lastLoader(0, lineNumber));
+        loadLinesBefore(lineNumber);
     }
 
     /** Whether GTIA gets anything but blanking. A hi-res mode left over at the end of the picture defeats that. */
@@ -110,19 +114,6 @@ public final class Fetcher {
 
     public boolean hasPlayfield(int lineNumber) {
         return schedule.lines[lineNumber].pattern.ticks.length > 0;
-    }
-
-    /**
-     * Begins a line that is only to be looked at. The lines from {@code unloaded} on have not loaded the buffer, and do
-     * so now if it is needed. Returns the first that still has not.
-     */
-    public int skipTo(int unloaded, int lineNumber) {
-        boolean needsBuffer = !schedule.lines[lineNumber].is(Pattern.FIRST_ROW);
-        if (needsBuffer) {
-            passLines(unloaded, lineNumber);
-        }
-        beginLine(lineNumber);
-        return needsBuffer ? lineNumber : unloaded;
     }
 
     private static boolean isShown(Line line) {
@@ -151,8 +142,31 @@ public final class Fetcher {
 
     /** Makes only the fetches that later lines can see. */
     public void loadBuffer(int cycle) {
-        if (line.is(Pattern.FIRST_ROW) && loaded < line.pattern.ticks.length) {
+        loadLinesBefore(number);
+        if (loaded < line.bytesScanned) {
             load(line.pattern, cycle - Pattern.loadDelay(line.setup));
+        }
+    }
+
+    /** The first line that has loads still to be made. They are put off until the buffer is wanted. */
+    public int firstUnloaded() {
+        return unloaded;
+    }
+
+    /** Whether the present line's loads can no longer be put off as a whole. */
+    public boolean hasBegunLoading() {
+        return loaded > 0;
+    }
+
+    public void finishLoading() {
+        loadBuffer(bus.length);
+        unloaded = number + 1;
+    }
+
+    /** Makes the loads of the lines before one, which have been run. */
+    public void loadLinesBefore(int end) {
+        if (unloaded < end) {
+            passLines(end);
         }
     }
 
@@ -182,14 +196,20 @@ public final class Fetcher {
     }
 
     /** Leaves the buffer as whole lines would, by making only the loads that a later line does not cover. */
-    public void passLines(int first, int end) {
-        int last = lastLoader(first, end);
-        for (int passed = first; passed <= last; passed++) {
-            if (passed == last
-                    || schedule.lines[passed].pattern.bytesScanned > schedule.lines[last].pattern.bytesScanned) {
+    private void passLines(int end) {
+        Line[] lines = schedule.lines;
+        int present = number;
+        int last = lastLoader(unloaded, end);
+        int covered = last < unloaded ? 0 : lines[last].bytesScanned;
+        for (int passed = unloaded; passed <= last; passed++) {
+            if (passed == last || lines[passed].bytesScanned > covered) {
                 beginLine(passed);
-                loadBuffer(bus.length);
+                load(line.pattern, bus.length);
             }
+        }
+        unloaded = end;
+        if (number != present || loaded > 0) {
+            beginLine(present);
         }
     }
 
@@ -247,7 +267,11 @@ public final class Fetcher {
 
     int buffered(int index) {
         if (!line.is(Pattern.FIRST_ROW)) {
+            loadLinesBefore(number);
             return inBuffer(index);
+        }
+        if (index >= loaded && index < line.pattern.realLoads && index < BUFFER_SIZE) {
+            return memory.read(scanAddressOf(index));
         }
         if (index < loaded) {
             return firstRow[index] & 0xFF;
@@ -257,22 +281,23 @@ public final class Fetcher {
 
     /** Whether the pixels of a tick depend on the bus. Call only while that is guessed. */
     boolean isGuess(int index) {
+        if (!line.is(Pattern.FIRST_ROW)) {
+            loadLinesBefore(number);
+        }
         int address = index < BUFFER_STATES ? index : index - BUFFER_STATES;
         return (line.is(Pattern.FIRST_ROW) ? loadsFromBus(index) : ((guessedBytes >> address) & 1) != 0)
                 || (DisplayMode.isText(line.mode())
                         && !Pattern.isRealFetch(line.pattern.ticks[index] + Pattern.GLYPH_DELAY, line.timeline));
     }
 
-    /** The pixels of a tick. */
-    int data(int index) {
-        if (!DisplayMode.isText(line.mode())) {
-            return buffered(index);
-        }
-        return index < glyphsFetched ? glyphs[index] & 0xFF : glyph(index, buffered(index)) & 0xFF;
+    /** The pixels of a tick in a text mode, given what is {@link #buffered} for it. */
+    int character(int index, int name) {
+        return (index < glyphsFetched ? glyphs[index] : glyph(index, name)) & 0xFF;
     }
 
-    /** By tick, for a range of them and until the next call: {@link #data}, and above it the name of a character. */
+    /** By tick, for a range of them and until the next call: its pixels, and above them the name of a character. */
     int[] namesAndData(int first, int end) {
+        loadLinesBefore(number);
         byte[] names = line.is(Pattern.FIRST_ROW) ? firstRow : buffer;
         int inNames = line.is(Pattern.FIRST_ROW) ? loaded : BUFFER_SIZE;
         boolean text = DisplayMode.isText(line.mode());
@@ -285,7 +310,7 @@ public final class Fetcher {
             if (!text) {
                 before = name;
             } else if (name != before >> Byte.SIZE || index <= glyphsFetched || index >= plainEnd) {
-                before = name << Byte.SIZE | (index < glyphsFetched ? glyphs[index] : glyph(index, name)) & 0xFF;
+                before = name << Byte.SIZE | character(index, name);
             }
             found[index] = before;
         }

@@ -2,6 +2,8 @@ package dev.a8jit.machine.internal.antic;
 
 import dev.a8jit.machine.internal.memory.VideoMemory;
 import dev.a8jit.machine.internal.state.Derived;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** While it is on, keeps a watch on every page that the planned lines will fetch graphics from. */
 @Derived
@@ -12,6 +14,10 @@ final class GraphicsWatch {
     private final VideoMemory memory;
     private final byte[] registers;
     private boolean on;
+
+    // By number, the line that was last watched for and its scan address.
+    private final @Nullable Line[] watchedLines = new Line[Line.VERTICAL_BLANK];
+    private final int[] watchedAddresses = new int[Line.VERTICAL_BLANK];
 
     // CHBASE and PMBASE often point at busy pages while nothing uses them.
     private boolean textSeen;
@@ -25,6 +31,9 @@ final class GraphicsWatch {
     /** Drops every watch, and then sets those that the planned lines need, if {@code wanted}. */
     void renew(boolean wanted, Schedule schedule) {
         memory.unwatchGraphics();
+        if (on) {
+            Arrays.fill(watchedAddresses, -1);
+        }
         on = wanted;
         textSeen = false;
         objectsSeen = false;
@@ -34,8 +43,20 @@ final class GraphicsWatch {
 
     /** Follows the planning of lines from one on. */
     void planned(Schedule schedule, int first) {
-        for (int number = first; on && number < schedule.planned; number++) {
-            watchFor(schedule, number);
+        if (on) {
+            watchLines(schedule, first);
+        }
+    }
+
+    private void watchLines(Schedule schedule, int first) {
+        Line[] lines = schedule.lines;
+        for (int number = Math.max(first, Line.FIRST_SHOWN), end = Math.min(schedule.planned, Line.VERTICAL_BLANK); number < end; number++) {
+            // Lines that are planned again are mostly what they were.
+            if (schedule.scanAddress(number) != watchedAddresses[number] || lines[number] != watchedLines[number]) {
+                watchedAddresses[number] = schedule.scanAddress(number);
+                watchedLines[number] = lines[number];
+                watchFor(schedule, number);
+            }
         }
     }
 

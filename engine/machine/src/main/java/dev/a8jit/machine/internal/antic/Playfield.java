@@ -72,8 +72,15 @@ public final class Playfield {
         int hits = 0;
         for (int i = (start - first) >> clockBits; left != 0 && i < ticks.length; i++, left <<= 1 << clockBits) {
             int covered = (int) (left >>> -(1 << clockBits));
-            if (covered != 0 && i >= 0) {
-                hits |= fetcher.guessesBus && fetcher.isGuess(i) ? GUESSED : hitsInByte(mode, i, covered);
+            if (covered == 0 || i < 0) {
+                continue;
+            }
+            int name = fetcher.buffered(i);
+            int data = DisplayMode.isText(mode) ? fetcher.character(i, name) : name;
+            if (fetcher.guessesBus && fetcher.isGuess(i)) {
+                hits |= GUESSED;
+            } else if (data != 0) {
+                hits |= hitsInByte(mode, name, data, covered);
             }
         }
         return hits;
@@ -93,15 +100,14 @@ public final class Playfield {
     }
 
     /** {@code covered} has a bit for each of the byte's 4, 8 or 16 colour clocks. */
-    private int hitsInByte(int mode, int index, int covered) {
-        int data = fetcher.data(index);
+    private static int hitsInByte(int mode, int name, int data, int covered) {
         return switch (mode) {
             case 0x2, 0x3, 0xF -> ((data | (data >> 1)) & spread(covered)) != 0 ? 4 : 0;
-            case 0x4, 0x5 -> hitsInPairs(data, spread(covered), fetcher.buffered(index) < 0x80 ? 4 : 8);
+            case 0x4, 0x5 -> hitsInPairs(data, spread(covered), name < 0x80 ? 4 : 8);
             case 0xD, 0xE -> hitsInPairs(data, spread(covered), 4);
             case 0xA -> hitsInPairs(data, covered | (covered >> 1), 4);
             case 0x8 -> hitsInPairs(data, halve(covered) | (halve(covered) >> 1), 4);
-            case 0x6, 0x7 -> (data & covered) != 0 ? 1 << (fetcher.buffered(index) >> 6) : 0;
+            case 0x6, 0x7 -> (data & covered) != 0 ? 1 << (name >> 6) : 0;
             case 0x9 -> (data & halve(covered)) != 0 ? 1 : 0;
             default -> (data & covered) != 0 ? 1 : 0;
         };
@@ -164,7 +170,8 @@ public final class Playfield {
     }
 
     private void decode(int mode, int index, int start, int clocks) {
-        int data = fetcher.data(index);
+        int name = fetcher.buffered(index);
+        int data = DisplayMode.isText(mode) ? fetcher.character(index, name) : name;
         switch (mode) {
             case 0x2, 0x3, 0xF -> {
                 signals[start] = (byte) (LIT | (data >> 6));
@@ -172,9 +179,9 @@ public final class Playfield {
                 signals[start + 2] = (byte) (LIT | ((data >> 2) & 3));
                 signals[start + 3] = (byte) (LIT | (data & 3));
             }
-            case 0x4, 0x5 -> decodePairs(data, start, clocks, fetcher.buffered(index) < 0x80 ? 2 : 3);
+            case 0x4, 0x5 -> decodePairs(data, start, clocks, name < 0x80 ? 2 : 3);
             case 0x8, 0xA, 0xD, 0xE -> decodePairs(data, start, clocks, 2);
-            case 0x6, 0x7 -> decodeBits(data, start, clocks, fetcher.buffered(index) >> 6);
+            case 0x6, 0x7 -> decodeBits(data, start, clocks, name >> 6);
             default -> decodeBits(data, start, clocks, 0);
         }
     }

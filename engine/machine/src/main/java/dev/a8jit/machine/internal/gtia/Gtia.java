@@ -52,7 +52,9 @@ public final class Gtia {
     private static final int FIRST_REACHING = 0x0D;
 
     private static final int PICTURE_RIGHT = 0xD4;
-    private static final int PAL = 0x14;
+
+    /** The registers on which even a write of the value that they hold has an effect. */
+    private static final int ALWAYS_ACT = ((1 << COLPM0) - (1 << GRAFP0)) | (1 << HITCLR);
 
     private static final int TAKES_MISSILES = 0x01;
     private static final int TAKES_PLAYERS = 0x02;
@@ -68,11 +70,14 @@ public final class Gtia {
     private final Objects objects = new Objects();
     private final Latches latches = new Latches();
     private final UnseenGraphics unseen = new UnseenGraphics(latches);
-    private final Switches switches = new Switches();
+    private final Switches switches;
+
+    @Derived
+    private final byte[] inputs;
+
     private final Collisions collisions;
     private final Painter painter;
     private final Playfield playfield;
-    private final VideoStandard video;
 
     @Derived
     private byte @Nullable [] picture;
@@ -88,7 +93,8 @@ public final class Gtia {
     private boolean guessed;
 
     public Gtia(VideoStandard video, Playfield playfield) {
-        this.video = video;
+        switches = new Switches(video);
+        inputs = switches.readings;
         this.playfield = playfield;
         collisions = new Collisions(playfield);
         painter = new Painter(registers, playfield);
@@ -169,16 +175,12 @@ public final class Gtia {
     }
 
     public int read(int register) {
-        if (register < TRIG0) {
-            return collisions.read(register);
-        }
-        if (register < PAL) {
-            return switches.trigger(register - TRIG0);
-        }
-        if (register == CONSOL) {
-            return switches.console(registers[CONSOL]);
-        }
-        return register == PAL && video == VideoStandard.PAL ? 0x01 : 0x0F;
+        return register < TRIG0 ? collisions.read(register) : inputs[register];
+    }
+
+    /** Whether a write would change nothing, whenever it came. */
+    public boolean ignores(int register, int value) {
+        return registers[register] == (byte) value && (ALWAYS_ACT >> register & 1) == 0;
     }
 
     /** The colour clock at which a write on a cycle of the line takes effect. */
@@ -211,6 +213,8 @@ public final class Gtia {
             switches.setLatching((value & LATCHES_TRIGGERS) != 0);
         } else if (register == HITCLR) {
             collisions.clear();
+        } else if (register == CONSOL) {
+            switches.pullDown(value);
         }
         registers[register] = (byte) value;
     }
@@ -340,6 +344,7 @@ public final class Gtia {
         state.bytes(registers, COLPM0, HITCLR - COLPM0);
         registers[CONSOL] = (byte) state.value(registers[CONSOL]);
         switches.transfer(state);
+        switches.pullDown(registers[CONSOL]);
     }
 
     /** What follows from running the chip, as against writing to it. */
@@ -366,7 +371,8 @@ public final class Gtia {
 
     private boolean anyReaches(int count, int from) {
         for (int object = 0; object < count; object++) {
-            if (objects.reaches(object, from, VISIBLE_RIGHT)) {
+            int position = objects.positions[object];
+            if (position < VISIBLE_RIGHT && position + Spans.LENGTH > from && position + objects.widthOf(object) > from) {
                 return true;
             }
         }

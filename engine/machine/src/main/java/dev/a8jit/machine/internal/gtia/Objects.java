@@ -156,10 +156,9 @@ final class Objects {
         return false;
     }
 
-    /** Whether an object, whatever its graphics, can reach into a range of colour clocks. */
-    boolean reaches(int object, int from, int to) {
-        int bits = object < FIRST_MISSILE ? 8 : 2;
-        return positions[object] < to && positions[object] + (bits << widthBits(sizes[object])) > from;
+    /** The colour clocks that an object can light, whatever its graphics. */
+    int widthOf(int object) {
+        return (object < FIRST_MISSILE ? 8 : 2) << widthBits(sizes[object]);
     }
 
     /**

@@ -25,9 +25,6 @@ public final class Sweep {
     /** By object, the clocks from its position on that can be seen. */
     private final int[] visible = new int[Objects.COUNT];
 
-    /** The first line whose loads of the line buffer have not been made. */
-    private int unloaded;
-
     Sweep(Gtia gtia, Objects objects, Collisions collisions, Fetcher fetcher, ObjectFetcher objectFetcher) {
         this.gtia = gtia;
         this.objects = objects;
@@ -69,13 +66,11 @@ public final class Sweep {
                 reached++;
             }
         }
-        unloaded = first;
         int shown = lit == 0 ? 0 : shownOf(lit & ~early);
         if (shown != 0) {
             findMeetings(first, reached, shown, lit);
             findPlayfields(first, reached, shown);
         }
-        fetcher.passLines(unloaded, reached);
         objects.setGraphics(Objects.PLAYERS | Objects.MISSILES, graphics[reached - 1]);
         return reached;
     }
@@ -139,7 +134,7 @@ public final class Sweep {
     }
 
     private void findPlayfieldsOn(int line, long lit) {
-        unloaded = fetcher.skipTo(unloaded, line);
+        fetcher.beginLine(line);
         gtia.beginLine(line);
         Decoding decoding = gtia.decoding();
         int possible = collisions.possibleHits(decoding);

@@ -94,15 +94,16 @@ public final class VideoMemory {
         watchPage(address >> 8, OBJECT_PAGE);
     }
 
-    /** Whether any of a range of lines could fetch a watched byte of base RAM. */
-    public boolean mayBeFetched(int address, int first, int last) {
-        int page = address >> 8;
-        if (first <= lastLines[page] && last >= firstLines[page]) {
-            return true;
-        }
+    /** Whether the playfield of any of a range of lines could be fetched from a watched byte of base RAM. */
+    public boolean isPlayfieldOf(int address, int first, int last) {
+        return first <= lastLines[address >> 8] && last >= firstLines[address >> 8];
+    }
+
+    /** The same for the objects, at either resolution. */
+    public boolean isObjectOf(int address, int first, int last) {
         int singleLine = address & 0xFF;
         int doubleLine = (address & 0x7F) << 1;
-        return (graphicsPages[page] & OBJECT_PAGE) != 0
+        return (graphicsPages[address >> 8] & OBJECT_PAGE) != 0
                 && ((first <= singleLine && singleLine <= last) || (first <= doubleLine + 1 && doubleLine <= last));
     }
 

@@ -38,6 +38,9 @@ final class Deferral {
     /** With fewer tapped cycles in a frame, the tap costs less than guessing. */
     private static final int BUSY_TAP_CYCLES = 250;
 
+    /** A replay sets its trap only this near its end, since a wait loop with a trap in it cannot be passed over. */
+    private static final int TRAP_CYCLES = 4 * VideoStandard.CYCLES_PER_LINE;
+
     private final Board board;
     private final Video video;
     private final VideoStandard standard;
@@ -148,11 +151,15 @@ final class Deferral {
         };
         // The machine is in a read of collisions, or between instructions, perhaps at a trap after a halt.
         twin.video().defer(handOver);
-        twin.cpu().addTrap(board.cpu().pc(), cpu -> handOver.run());
+        twin.cpu().expectCycles((cycle - twin.cycle()) * 2 / 3);
         Deferral ofTwin = new Deferral(twin, standard);
         ofTwin.checkpoints = mayGuessBus ? fork::checkpoint : null;
-        while (waiting.getAsBoolean() && twin.cycle() < cycle && !twin.cpu().jammed()) {
+        while (twin.cycle() < cycle - TRAP_CYCLES && !twin.cpu().jammed()) {
             ofTwin.guessBusBefore(board.frame());
+            fork.control().advance(cycle - TRAP_CYCLES);
+        }
+        twin.cpu().addTrap(board.cpu().pc(), cpu -> handOver.run());
+        while (waiting.getAsBoolean() && twin.cycle() < cycle && !twin.cpu().jammed()) {
             fork.control().advance(cycle);
         }
         handOver.run();

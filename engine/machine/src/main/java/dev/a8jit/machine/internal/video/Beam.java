@@ -22,6 +22,9 @@ final class Beam {
     @Derived
     private boolean drawing;
 
+    @Derived
+    private boolean tapped;
+
     private int line;
     private boolean begun;
     private boolean playersTaken;
@@ -64,6 +67,17 @@ final class Beam {
         }
     }
 
+    /** The same, and then nothing that those lines fetch is still to be read. */
+    void loadLinesBefore(int number) {
+        finishLinesBefore(number);
+        fetcher.loadLinesBefore(number);
+    }
+
+    /** While the bus is tapped, no load is put off, since what is noted of the bus lasts only a line. */
+    void setTapped(boolean on) {
+        tapped = on;
+    }
+
     void fetchThrough(int number, int cycle) {
         finishLinesBefore(number);
         takeObjects(cycle);
@@ -72,7 +86,7 @@ final class Beam {
 
     /** Makes the fetches through a cycle that could read the byte at this offset in its bank. */
     void fetchBeforeStore(int number, int cycle, int offset) {
-        finishLinesBefore(number);
+        loadLinesBefore(number);
         takeObjects(cycle);
         if (fetcher.mayFetch(offset)) {
             fetcher.fetchThrough(cycle);
@@ -82,12 +96,17 @@ final class Beam {
     void runTo(int number, int cycle, int clock) {
         finishLinesBefore(number);
         takeObjects(cycle);
-        fetcher.loadBuffer(cycle);
+        if (drawing || tapped) {
+            fetcher.loadBuffer(cycle);
+        }
         gtia.runTo(clock, fetcher.isShown());
     }
 
     /** The beam must have been run into this line. */
-    void transfer(State state, int number) {
+    void transfer(State state, int number, int cycle) {
+        if (!state.isLoading() && !tapped) {
+            fetcher.loadBuffer(cycle);
+        }
         fetcher.transfer(state, number);
         if (state.isWhole()) {
             line = number;
@@ -108,7 +127,9 @@ final class Beam {
 
     private void finishLine() {
         takeObjects(LINE_END);
-        fetcher.loadBuffer(LINE_END);
+        if (drawing || tapped || fetcher.hasBegunLoading()) {
+            fetcher.finishLoading();
+        }
         if (drawing || !gtia.objectsAreKnownBlank()) {
             gtia.runTo(Gtia.CLOCKS_PER_LINE, fetcher.isShown());
         }
@@ -117,6 +138,12 @@ final class Beam {
     }
 
     private void takeObjects(int cycle) {
+        if (!(begun && playersTaken)) {
+            beginLine(cycle);
+        }
+    }
+
+    private void beginLine(int cycle) {
         if (!begun) {
             begun = true;
             playersTaken = false;
@@ -124,7 +151,7 @@ final class Beam {
             gtia.beginLine(line);
             gtia.takeMissiles(objects);
         }
-        if (!playersTaken && cycle >= objects.lastPlayerCycle()) {
+        if (cycle >= objects.lastPlayerCycle()) {
             playersTaken = true;
             gtia.runTo(Gtia.PLAYER_LOAD_CLOCK, false);
             gtia.takePlayers(objects);

@@ -79,6 +79,7 @@ final class BusTap {
         }
         antic.fetcher().forgetBus();
         on = !on;
+        beam.setTapped(on);
         line = antic.line();
         cycle = antic.lineCycle();
         return true;
@@ -99,7 +100,7 @@ final class BusTap {
     /** A bus cycle of the CPU. It stands for the cycles since the last too, since a halted CPU repeats its read. */
     void note(int value) {
         if (line != antic.line()) {
-            beam.finishLinesBefore(antic.line());
+            beam.loadLinesBefore(antic.line());
             line = antic.line();
             cycle = 0;
         }
@@ -123,6 +124,7 @@ final class BusTap {
 
     void transferSwitch(State state) {
         on = state.value(on);
+        beam.setTapped(on);
     }
 
     void transferNotes(State state) {

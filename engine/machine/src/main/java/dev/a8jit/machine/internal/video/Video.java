@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Video {
     /** Watches on pages that are no longer shown slow the stores to them, so all are renewed this often. */
-    private static final int WATCH_FRAMES = 64;
+    private static final int WATCH_FRAMES = 256;
 
     private static final int QUIET_WHEN_BLIND = ~((1 << Gtia.GRACTL) | (1 << Gtia.CONSOL));
 
@@ -305,8 +305,7 @@ public final class Video {
     }
 
     public void writeGtia(int register, int value) {
-        boolean graphics = register >= Gtia.GRAFP0 && register <= Gtia.GRAFM;
-        if (value == gtia.register(register) && !graphics && register != Gtia.HITCLR) {
+        if (gtia.ignores(register, value)) {
             return;
         }
         if (blind) {
@@ -338,9 +337,19 @@ public final class Video {
     /** The same for base RAM, where the lines that could fetch the byte are known. */
     public void baseGraphicsChanging(int address) {
         int line = antic.line();
-        if (bus.isOn() || memory.mayBeFetched(address, line, line)) {
+        int unloaded = antic.fetcher().firstUnloaded();
+        if (!beamMoves()) {
+            return;
+        }
+        boolean inPlayfield = memory.isPlayfieldOf(address, unloaded, line);
+        if (!(inPlayfield || memory.isObjectOf(address, beam.line(), line) || bus.isOn())) {
+            return;
+        }
+        if (memory.isPlayfieldOf(address, line, line) || memory.isObjectOf(address, line, line) || bus.isOn()) {
             graphicsChanging(address);
-        } else if (beamMoves() && memory.mayBeFetched(address, beam.line(), line)) {
+        } else if (inPlayfield) {
+            beam.loadLinesBefore(line);
+        } else {
             beam.finishLinesBefore(line);
         }
     }
@@ -412,7 +421,7 @@ public final class Video {
             bus.runBeamToPresent();
         }
         if (withBeam) {
-            beam.transfer(state, antic.line());
+            beam.transfer(state, antic.line(), antic.lineCycle());
         }
         gtia.transferObjects(state);
         if (state.isWhole()) {
@@ -429,6 +438,8 @@ public final class Video {
         latches.note(antic.slot(), register, value);
         if (register == Gtia.GRACTL) {
             gtia.dmaChanging();
+        }
+        if (((QUIET_WHEN_BLIND >> register) & 1) == 0) {
             gtia.write(register, value, antic.line(), 0);
         } else {
             gtia.hold(register, value);

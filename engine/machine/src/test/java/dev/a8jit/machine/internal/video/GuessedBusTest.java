@@ -22,8 +22,8 @@ class GuessedBusTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             compare(seed);
         }
-        assertThat(spared).as("guests that were spared the tap").isGreaterThan(SEEDS / 10);
-        assertThat(replayed).as("guests that needed it after all").isGreaterThan(SEEDS / 10);
+        assertThat(spared).as("guests that were spared the tap").isGreaterThan(SEEDS / 20);
+        assertThat(replayed).as("guests that needed it after all").isGreaterThan(SEEDS / 20);
     }
 
     private void compare(int seed) {

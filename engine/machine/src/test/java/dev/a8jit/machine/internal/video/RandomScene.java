@@ -43,11 +43,13 @@ final class RandomScene {
         rig.poke(Rig.COLPM0, random.ints(9, 0, 0x100).toArray());
     }
 
-    /** Lets some time pass, and then changes something. */
-    void step() {
+    void letTimePass() {
         board.cpu().idle(1 + random.nextInt(1 << (4 + random.nextInt(10))));
         // A run to the past executes nothing, but lets the chips catch up.
         board.runUntil(0);
+    }
+
+    void changeSomething() {
         int value = random.nextInt(0x100);
         switch (random.nextInt(16)) {
             case 0, 1 -> rig.poke(Rig.HPOSP0 + random.nextInt(8), position());

@@ -15,10 +15,12 @@ class SweepTest {
             RandomScene drawn = new RandomScene(seed);
             drawn.board.drawFramesFrom(0);
             for (int step = 1; step <= 150; step++) {
-                swept.step();
-                drawn.step();
+                swept.letTimePass();
+                drawn.letTimePass();
                 // This catches up, so the stores of that board never find the beam behind.
                 drawn.board.peek(Rig.P0PF);
+                swept.changeSomething();
+                drawn.changeSomething();
                 if (step % 3 == 0) {
                     assertThat(Rig.hashWithObjects(swept.board))
                             .as("seed %d, step %d", seed, step)
