@@ -21,6 +21,9 @@ public final class Bank {
     /** What {@link SelfModification} knows of each byte. */
     private byte @Nullable [] notes;
 
+    /** The memory in which pieces may be mapped but absent, and so may yet move. */
+    private @Nullable Memory absentIn;
+
     private Bank(int size, byte @Nullable [] rom) {
         this.size = size;
         this.rom = rom;
@@ -63,7 +66,7 @@ public final class Bank {
             return;
         }
         char[] cells = places[offset >> Memory.WINDOW_BITS];
-        int first = indexOf(offset);
+        int first = placeOf(offset);
         for (int i = 0; i < length; i++) {
             target[targetOffset + i] = (byte) cells[first + i];
         }
@@ -95,23 +98,36 @@ public final class Bank {
 
     /** For reading many bytes of RAM: the array that holds a piece's cells, until a map or the piece's first write. */
     public char[] cellsAround(int offset) {
+        settle(offset);
         return places[offset >> Memory.WINDOW_BITS];
     }
 
     /** Where a cell is in {@link #cellsAround}. Its low byte is the value, and its high byte has the watch bits. */
     public int indexOf(int offset) {
-        return starts[offset >> Memory.WINDOW_BITS] + (offset & WITHIN_PIECE);
+        settle(offset);
+        return placeOf(offset);
     }
 
     int cell(int offset) {
-        return places[offset >> Memory.WINDOW_BITS][indexOf(offset)];
+        return places[offset >> Memory.WINDOW_BITS][placeOf(offset)];
     }
 
     /** Clears bits of a cell and then sets others. For ROM, that leaves the CPU's view as it is. */
     void change(int offset, int cleared, int set) {
         char[] cells = placeForWriting(offset >> Memory.WINDOW_BITS);
-        int index = indexOf(offset);
+        int index = placeOf(offset);
         cells[index] = (char) ((cells[index] & ~cleared) | set);
+    }
+
+    /** The same for a range of cells. */
+    void change(int offset, int length, int cleared, int set) {
+        for (int from = offset, to; from < offset + length; from = to) {
+            to = Math.min(offset + length, (from | WITHIN_PIECE) + 1);
+            char[] cells = placeForWriting(from >> Memory.WINDOW_BITS);
+            for (int index = placeOf(from), end = index + to - from; index < end; index++) {
+                cells[index] = (char) ((cells[index] & ~cleared) | set);
+            }
+        }
     }
 
     int noteAt(int offset) {
@@ -123,6 +139,20 @@ public final class Bank {
             notes = new byte[size];
         }
         notes[offset] = (byte) note;
+    }
+
+    /** Has new RAM live in a new view, at its own offsets. */
+    void startIn(char[] view) {
+        for (int piece = 0; piece < places.length; piece++) {
+            places[piece] = view;
+            starts[piece] = piece << Memory.WINDOW_BITS;
+        }
+    }
+
+    void leaveAbsentIn(Memory memory) {
+        if (absentIn == null) {
+            absentIn = memory;
+        }
     }
 
     /** Copies the piece at an offset to an address of the CPU's view. RAM lives there until it is taken back. */
@@ -146,6 +176,17 @@ public final class Bank {
             System.arraycopy(places[piece], starts[piece], home(piece), 0, Memory.WINDOW_SIZE);
             places[piece] = homes[piece];
             starts[piece] = 0;
+        }
+    }
+
+    private int placeOf(int offset) {
+        return starts[offset >> Memory.WINDOW_BITS] + (offset & WITHIN_PIECE);
+    }
+
+    /** Makes sure that a piece stays where it is until the next map. */
+    private void settle(int offset) {
+        if (absentIn != null) {
+            absentIn.bringIn(this, offset);
         }
     }
 
