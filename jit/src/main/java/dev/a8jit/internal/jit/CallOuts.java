@@ -22,8 +22,12 @@ final class CallOuts {
     }
 
     static int store(Cpu cpu, int address, int value, int countdown) {
-        if (cpu.view[address] >= Cell.DEVICE) {
+        int cell = cpu.view[address];
+        if (cell >= Cell.DEVICE) {
             return cpu.portAt(address).store(address, value, countdown);
+        }
+        if ((cell & (Cell.VALUE | Cell.REPORTED | Cell.ROM)) == value) {
+            return countdown;
         }
         cpu.countdown = countdown;
         Access.store(cpu, address, value);

@@ -72,7 +72,10 @@ public final class Cpu {
 
     private long haltedUntil;
     private boolean stopRequested;
-    private boolean atBlockStart;
+    
+    /** Whether a block starts at PC, as an {@link Exit}. */
+    private int entryKind;
+
     private boolean reportsBreaks = true;
 
     /** A CPU that translates hot code as {@code tuning} says, or only interprets if that is null. */
@@ -95,14 +98,18 @@ public final class Cpu {
     public void run() {
         stopRequested = false;
         endRun();
-        atBlockStart = true;
-        do {
-            synchronizeIfDue();
-        } while (runSlice());
+        entryKind = Exit.BLOCK;
+        while (runSlice()) {
+            // The work is in a method of its own, which HotSpot compiles sooner than this loop.
+        }
     }
 
-    /** Takes an interrupt or runs to the deadline, unless the CPU has stopped. */
+    /** Handles what is due, takes any interrupt, and runs to the next deadline. Returns false if the CPU has stopped. */
     private boolean runSlice() {
+        if (time() >= nextEvent) {
+            nextEvent = time() + LONGEST_RUN;
+            bus.synchronize();
+        }
         if (stopRequested || jammed) {
             return false;
         }
@@ -113,18 +120,22 @@ public final class Cpu {
         }
         if (interrupted) {
             Interpreter.interrupt(this);
-        } else {
-            runToDeadline();
+            entryKind = Exit.BLOCK;
+            if (time() >= nextEvent || stopRequested) {
+                return true;
+            }
         }
-        atBlockStart = interrupted;
-        return true;
-    }
 
-    private void synchronizeIfDue() {
-        if (time() >= nextEvent) {
-            nextEvent = time() + LONGEST_RUN;
-            bus.synchronize();
+        long now = time();
+        deadline = Math.max(now + 1, Math.min(nextEvent, interrupts.earliest(modes)));
+        countdown = (int) (deadline - now);
+        if (dispatcher != null && observer == null) {
+            dispatcher.run(pc | entryKind);
+        } else {
+            FastInterpreter.run(this);
         }
+        entryKind = Exit.RESUME;
+        return true;
     }
 
     /** Lets the bus raise what is due in the middle of an instruction. The run still ends after it. */
@@ -134,14 +145,7 @@ public final class Cpu {
         }
     }
 
-    private void runToDeadline() {
-        moveDeadline(Math.max(time() + 1, Math.min(nextEvent, interrupts.earliest(modes))));
-        if (dispatcher != null && observer == null) {
-            dispatcher.run(pc | (atBlockStart ? Exit.BLOCK : Exit.RESUME));
-        } else {
-            FastInterpreter.run(this);
-        }
-    }
+    
 
     /** Says roughly how many more cycles the CPU will run, so that code is compiled only if that will repay it. */
     public void expectCycles(long cycles) {
@@ -182,8 +186,10 @@ public final class Cpu {
     /** Like {@link #wakeBy}, but takes back what was asked for before, unless this instruction ends the run anyway. */
     public void wakeAt(long time) {
         if (countdown > 1) {
-            nextEvent = Math.min(time, deadline + LONGEST_RUN - countdown);
-            moveDeadline(Math.max(time(), Math.min(nextEvent, interrupts.earliest(modes))));
+            long now = time();
+            nextEvent = Math.min(time, now + LONGEST_RUN);
+            deadline = Math.max(now, Math.min(nextEvent, interrupts.earliest(modes)));
+            countdown = (int) (deadline - now);
         } else {
             wakeBy(time);
             wakeForInterrupts();
@@ -407,21 +413,11 @@ public final class Cpu {
         }
     }
 
-    /** {@link #haltUntil} and {@link #afterWrite} in one step. */
-    void haltAfterWrite(long time) {
-        haltedUntil = time;
-        int cycles = (int) (time - deadline) + countdown - 1;
-        if (cycles > 0 && time < deadline) {
-            countdown -= cycles;
-            haltedCycles += cycles;
-        } else if (cycles > 0) {
-            endRun();
-        }
-    }
+    
 
     private void shortenRun(long time) {
         if (time < deadline) {
-            moveDeadline(Math.max(time, time()));
+            moveDeadline(time);
         }
     }
 
@@ -432,8 +428,9 @@ public final class Cpu {
     }
 
     private void moveDeadline(long time) {
-        countdown += (int) (time - deadline);
-        deadline = time;
+        long now = time();
+        deadline = Math.max(time, now);
+        countdown = (int) (deadline - now);
     }
 
     private final class MemoryListener implements Memory.Listener {

@@ -50,6 +50,18 @@ final class Detour {
         return access(cpu, opcode, base, address, countdown - opcode.cycles() + 1) ? pc + opcode.length() : DECLINED;
     }
 
+    /** An absolute store to memory that has flags. It returns what {@link CallOuts} do. */
+    static int store(Cpu cpu, int pc, int address, int value, int countdown) {
+        cpu.declines.noteInterpreted(pc);
+        return CallOuts.store(cpu, address, value, countdown);
+    }
+
+    /** The same for an indexed STA, which may meet a device too. */
+    static int storeIndexed(Cpu cpu, int pc, int base, int address, int countdown) {
+        cpu.declines.noteInterpreted(pc);
+        return CallOuts.storeIndexed(cpu, base, address, cpu.a, countdown);
+    }
+
     /** The countdown is that of the last cycle, unless a read crosses a page. */
     private static boolean access(Cpu cpu, Opcode opcode, int base, int address, int countdown) {
         Operation operation = opcode.operation();

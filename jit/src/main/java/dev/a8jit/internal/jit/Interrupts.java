@@ -59,8 +59,12 @@ public final class Interrupts {
 
     /** The time from which an interrupt could be taken if the I flag stays as it is. */
     long earliest(int modes) {
-        long changed = irqHeld && (modes & Flag.INTERRUPT_DISABLE) == 0 && irqFrom < nmiAt ? irqFrom : nmiAt;
-        return changed == NEVER ? NEVER : changed + LATENCY;
+        return Math.min(nmiAt, irqSeenFrom(modes)) + LATENCY;
+    }
+
+    /** Without an IRQ, a time that is as good as never, but can be added to. */
+    private long irqSeenFrom(int modes) {
+        return irqHeld && (modes & Flag.INTERRUPT_DISABLE) == 0 ? irqFrom : NEVER - LATENCY;
     }
 
     /** Whether the instruction that ended at {@code now} is followed by an interrupt. */

@@ -36,6 +36,11 @@ final class MachineView implements CodeView {
     }
 
     @Override
+    public boolean isRom(int address) {
+        return (cpu.view[address] & Cell.ROM) != 0;
+    }
+
+    @Override
     public boolean isVolatile(int address) {
         return selfModification.isVolatile(address);
     }
@@ -92,7 +97,7 @@ final class MachineView implements CodeView {
             return Target.QUICK;
         }
         boolean longRun = cpu.expectedEnd - cpu.time() >= tuning.bindingCycles();
-        return longRun && (cpu.view[address] & Cell.ROM) == 0 ? Target.BOUND : Target.SHARED;
+        return longRun && !isRom(address) ? Target.BOUND : Target.SHARED;
     }
 
     @Override

@@ -45,7 +45,7 @@ public class Port {
     /** Makes the access the CPU's present, and returns its time. Comes before anything that may ask the CPU. */
     protected final long begin(int countdown) {
         cpu.countdown = countdown;
-        return cpu.deadline - countdown;
+        return timeOf(countdown);
     }
 
     /** What a store that has not halted the CPU returns. */
@@ -53,9 +53,16 @@ public class Port {
         return cpu.countdown;
     }
 
+    /** Ends a store with a halt that is over before the countdown is, and gives what it returns. */
+    protected final int passHalt(int countdown, int cycles) {
+        cpu.haltedCycles += cycles;
+        return countdown - cycles;
+    }
+
     /** Ends a store as {@link Cpu#haltUntil} says, and gives what it returns. */
     protected final int haltUntil(long time) {
-        cpu.haltAfterWrite(time);
+        cpu.haltUntil(time);
+        cpu.afterWrite();
         return cpu.countdown;
     }
 }

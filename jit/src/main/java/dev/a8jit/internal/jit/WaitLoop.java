@@ -53,7 +53,7 @@ final class WaitLoop extends Region {
     /** Starts at the head of the supposed loop, and returns the cycles skipped. */
     private int trySkip() {
         if (poll != null && !poll.isIntact()) {
-            poll = null;
+            poll = PollLoop.at(cpu, cpu.pc);
         }
         if (poll != null) {
             return poll.skip();

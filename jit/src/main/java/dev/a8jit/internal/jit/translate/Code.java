@@ -167,12 +167,7 @@ final class Code {
         return this;
     }
 
-    /** Keeps C2 from moving later loads above this point. On x86 it makes no machine instruction. */
-    void fence() {
-        if (target != Target.QUICK) {
-            method.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/invoke/VarHandle", "loadLoadFence", "()V", false);
-        }
-    }
+    
 
     /** Takes the CPU and a value from the stack. */
     Code putField(String name) {

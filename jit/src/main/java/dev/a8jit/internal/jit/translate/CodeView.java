@@ -5,6 +5,8 @@ public interface CodeView {
     /** The byte at an address, or -1 if a device is there. */
     int byteAt(int address);
 
+    boolean isRom(int address);
+
     /** Whether the guest keeps changing this byte, so that it must be read at run time. */
     boolean isVolatile(int address);
 

@@ -105,7 +105,8 @@ final class InstructionEmitter {
                 stack.push(() -> code.push(back >> 8), () -> code.push(back & 0xFF), stack::loadStatus);
                 alu.changeModes(IOR, Flag.INTERRUPT_DISABLE);
                 memory.pushVector(Vectors.IRQ);
-                code.leave(site.end());
+                code.set(ADDRESS);
+                leaveUnlessExpected();
             }
         }
     }
@@ -124,21 +125,33 @@ final class InstructionEmitter {
             stack.push(() -> code.push(last >> 8), () -> code.push(last & 0xFF));
         }
         if (indirect) {
-            code.get(ADDRESS).leave(site.end());
+            leaveUnlessExpected();
         } else if (node.hasVolatileOperand()) {
             site.pushOperand();
             code.leave(site.end());
         }
     }
 
+    /** Ends a jump to ADDRESS. */
+    private void leaveUnlessExpected() {
+        if (node.expected < 0) {
+            code.get(ADDRESS).leave(site.end());
+            return;
+        }
+        Label expected = new Label();
+        code.get(ADDRESS).push(node.expected).jump(IF_ICMPEQ, expected);
+        code.get(ADDRESS).leave(site.end());
+        code.mark(expected);
+    }
+
     private void returnFromSubroutine() {
         Label predicted = new Label();
         stack.loadWord(1).set(ADDRESS);
-        if (node.returnAddress >= 0) {
-            code.get(ADDRESS).push(node.returnAddress - 1).jump(IF_ICMPEQ, predicted);
+        if (node.expected >= 0) {
+            code.get(ADDRESS).push(node.expected - 1).jump(IF_ICMPEQ, predicted);
         }
         stack.finishReturn().leave(site.end());
-        if (node.returnAddress >= 0) {
+        if (node.expected >= 0) {
             code.mark(predicted);
             stack.move(2);
         }

@@ -31,6 +31,7 @@ import static org.objectweb.asm.Opcodes.ISHL;
 import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.IXOR;
+import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.a8jit.internal.jit.isa.Mode;
 import dev.a8jit.internal.jit.isa.Opcode;
@@ -54,9 +55,13 @@ public final class InterpreterWriter {
     private static final int LONGEST_STATUS_CHANGE = 6;
     private static final int PC = Code.EXIT;
 
-    // Both are dead before an operation needs these locals for itself.
+    /** It is dead before an operation needs that local for itself. */
     private static final int OPCODE = Code.SCRATCH;
-    private static final int OPERAND = Code.ENTRY;
+
+    /** Of an indexed store that has met flags. */
+    private static final int LENGTH = Code.RESULT;
+
+
 
     /** An operation on a loaded operand is written out again in each case that has this weight. */
     private static final int WORTH_ITS_OWN_COPY = 20;
@@ -71,7 +76,8 @@ public final class InterpreterWriter {
     private final AluEmitter alu;
     private final Map<Operation, SharedOperation> sharedOperations = new EnumMap<>(Operation.class);
     private final Label detour = new Label();
-    private final Label deviceStore = new Label();
+    private final Label absoluteStore = new Label();
+    private final Label indexedStore = new Label();
     private final Label next = new Label();
     private final Label blockStart;
     private final Label afterCall = new Label();
@@ -91,13 +97,10 @@ public final class InterpreterWriter {
      * regions.
      */
     public static byte[] write(boolean forDispatcher) {
-        return write(Host.QUICK_INTERPRETER ? Target.QUICK : Target.SHARED, forDispatcher);
-    }
-
-    static byte[] write(Target target, boolean forDispatcher) {
-        // With the registers in locals, C1 spills, and C2 computes what two cases have in common before the switch.
+        
+        // With the registers in locals, C1 spills. C2 takes seconds over a real switch, and makes it no faster.
         int inFields = (1 << A) | (1 << Code.X) | (1 << Code.Y) | (1 << Code.S) | (1 << Code.NZ) | (1 << Code.CARRY);
-        Code code = new Code("FastInterpreter", target, inFields);
+        Code code = new Code("FastInterpreter", Target.QUICK, inFields);
         new InterpreterWriter(code, forDispatcher).writeLoop();
         return code.finish();
     }
@@ -114,11 +117,10 @@ public final class InterpreterWriter {
         code.mark(next).get(COUNTDOWN).jump(IFLE, outOfTime);
         code.get(VIEW)
                 .get(PC)
-                .inBounds()
                 .op(CALOAD)
                 .op(IAND, Cell.VALUE | Cell.STOP)
                 .set(OPCODE);
-        pushByteAfterPc(1).lowByte().set(OPERAND);
+        
         // The last case takes in every cell that has the stop flag.
         Label[] cases = new Label[Cell.STOP + 1];
         int[] weights = new int[cases.length];
@@ -129,7 +131,7 @@ public final class InterpreterWriter {
         code.choose(OPCODE, cases, weights);
         for (Opcode opcode : Opcode.all()) {
             if (weights[opcode.code()] > 0) {
-                code.mark(cases[opcode.code()]).fence();
+                code.mark(cases[opcode.code()]);
                 writeCase(new AnySite(opcode));
             }
         }
@@ -191,21 +193,44 @@ public final class InterpreterWriter {
         }
         code.add(PC, opcode.length()).spend(opcode.cycles()).jump(GOTO, end);
         if (site.flagged != detour) {
-            code.mark(site.flagged).get(alu.stored(operation)).set(VALUE).jump(GOTO, deviceStore);
+            writeFlagged(site);
         }
     }
 
-    /** An absolute store to a device, of which display kernels are made, has a way of its own. */
+    /** The commonest accesses that meet flags have shorter ways than {@code Detour}. */
+    private void writeFlagged(AnySite site) {
+        Opcode opcode = site.opcode();
+        code.mark(site.flagged);
+        if (opcode.operation().kind() == Operation.Kind.READ) {
+            code.get(VIEW).get(ADDRESS).op(CALOAD).push(Cell.DEVICE).jump(IF_ICMPLT, declined);
+            code.pushPortAt(ADDRESS).get(ADDRESS).get(COUNTDOWN).op(ISUB, opcode.cycles() - 1);
+            code.callPort("load", 2).op(DUP).set(VALUE).jump(IFLT, declined);
+            alu.apply(opcode.operation(), VALUE);
+            code.add(PC, opcode.length()).spend(opcode.cycles()).jump(GOTO, afterCall);
+        } else if (opcode.mode() == Mode.ABSOLUTE) {
+            code.get(alu.stored(opcode.operation())).set(VALUE).jump(GOTO, absoluteStore);
+        } else {
+            code.push(opcode.length()).set(LENGTH).spend(opcode.cycles() - 1).jump(GOTO, indexedStore);
+        }
+    }
+
     private void writeDetours() {
         Label otherPort = new Label();
         Label stored = new Label();
-        code.mark(deviceStore).get(VIEW).get(ADDRESS).inBounds().op(CALOAD);
-        code.push(Cell.DEVICE).jump(IF_ICMPLT, detour);
+        Label memory = new Label();
+        code.mark(absoluteStore).spend(CYCLES_BEFORE_ABSOLUTE_STORE);
+        code.get(VIEW).get(ADDRESS).op(CALOAD).push(Cell.DEVICE).jump(IF_ICMPLT, memory);
         // A call that only ever meets one class of port is quicker than one that meets many.
         code.pushPortAt(ADDRESS).pushBusiestPort().jump(IF_ACMPNE, otherPort);
         storeThrough(code.pushBusiestPort()).jump(GOTO, stored);
-        storeThrough(code.mark(otherPort).pushPortAt(ADDRESS));
+        storeThrough(code.mark(otherPort).pushPortAt(ADDRESS)).jump(GOTO, stored);
+        code.mark(memory).get(Code.CPU_LOCAL).get(PC).get(ADDRESS).get(VALUE).get(COUNTDOWN);
+        code.callOut("Detour", "store", 4).set(COUNTDOWN);
         code.mark(stored).add(PC, ABSOLUTE_LENGTH).spend(1).jump(GOTO, afterCall);
+
+        code.mark(indexedStore).get(Code.CPU_LOCAL).get(PC).get(Code.BASE).get(ADDRESS).get(COUNTDOWN);
+        code.callOut("Detour", "storeIndexed", 4).op(ISUB, 1).set(COUNTDOWN);
+        code.get(PC).get(LENGTH).op(IADD).set(PC).jump(GOTO, afterCall);
 
         code.mark(detour).get(Code.CPU_LOCAL).get(PC).get(COUNTDOWN).callOut("Detour", "run", 2);
         code.op(DUP).set(VALUE).jump(IFLT, declined);
@@ -213,8 +238,7 @@ public final class InterpreterWriter {
     }
 
     private Code storeThrough(Code port) {
-        port.get(ADDRESS).get(VALUE).get(COUNTDOWN).op(ISUB, CYCLES_BEFORE_ABSOLUTE_STORE);
-        return port.callPort("store", 3).set(COUNTDOWN);
+        return port.get(ADDRESS).get(VALUE).get(COUNTDOWN).callPort("store", 3).set(COUNTDOWN);
     }
 
     private Label sharedOperation(Opcode opcode) {
@@ -229,7 +253,7 @@ public final class InterpreterWriter {
     private void writeSharedOperations() {
         for (SharedOperation shared : sharedOperations.values()) {
             Operation operation = shared.sample.operation();
-            code.mark(shared.label).fence();
+            code.mark(shared.label);
             if (operation.kind() == Operation.Kind.READ) {
                 alu.apply(operation, VALUE);
             } else {
@@ -259,7 +283,7 @@ public final class InterpreterWriter {
                 stack.push(
                         () -> code.get(PC).op(IADD, 2).op(ISHR, 8),
                         () -> code.get(PC).op(IADD, 2).lowByte());
-                site.pushOperand();
+                pushByteAfterPc(2).op(ISHL, 8).get(ADDRESS).lowByte().op(IOR).op(I2C);
             }
             default -> {
                 if (site.opcode().mode() == Mode.INDIRECT) {
@@ -282,22 +306,14 @@ public final class InterpreterWriter {
         site.pushOperand();
         new MemoryEmitter(code, site).checkTarget(fenced);
         code.jump(GOTO, allowed).mark(fenced);
-        code.get(VIEW).get(PC).inBounds().op(CALOAD).push(Cell.FENCED).jump(IF_ICMPLT, declined);
+        code.get(VIEW).get(PC).op(CALOAD).push(Cell.FENCED).jump(IF_ICMPLT, declined);
         code.mark(allowed);
     }
 
     private void writeBranches() {
         Label crossed = new Label();
-        code.mark(taken)
-                .add(PC, 2)
-                .get(PC)
-                .op(DUP)
-                .get(OPERAND)
-                .op(I2B)
-                .op(IADD)
-                .op(I2C)
-                .op(DUP)
-                .set(PC);
+        code.mark(taken);
+        pushByteAfterPc(1).op(I2B).add(PC, 2).get(PC).op(IADD).op(I2C).get(PC).op(SWAP).op(DUP).set(PC);
         code.op(IXOR).push(0xFF).jump(IF_ICMPGT, crossed);
         code.spend(3).get(COUNTDOWN).jump(IFGT, blockStart);
         leave(new Label(), Exit.AFTER_SHORT_BRANCH);
@@ -312,7 +328,6 @@ public final class InterpreterWriter {
         code.mark(blockStart)
                 .get(VIEW)
                 .get(PC)
-                .inBounds()
                 .op(CALOAD)
                 .op(IAND, Cell.ENTRY)
                 .jump(IFNE, atEntry);
@@ -337,9 +352,7 @@ public final class InterpreterWriter {
     }
 
     private Code pushByteAfterPc(int index) {
-        code.get(VIEW).get(PC).op(IADD, index);
-        // The first byte is fetched even at the last address, where the stop flag then declines it.
-        return (index == 1 ? code.op(I2C) : code).inBounds().op(CALOAD);
+        return code.get(VIEW).get(PC).op(IADD, index).op(CALOAD);
     }
 
     /** Whichever instruction with this opcode PC points at. */
@@ -349,8 +362,15 @@ public final class InterpreterWriter {
 
         AnySite(Opcode opcode) {
             this.opcode = opcode;
-            boolean storesAbsolute = opcode.operation().kind() == Operation.Kind.WRITE && opcode.mode() == Mode.ABSOLUTE;
-            flagged = storesAbsolute ? new Label() : detour;
+            flagged = hasShortWay() ? new Label() : detour;
+        }
+
+        private boolean hasShortWay() {
+            Operation operation = opcode.operation();
+            if (opcode.mode() != Mode.ABSOLUTE) {
+                return operation == Operation.STA && opcode.mode().canCrossPage();
+            }
+            return operation.kind() == Operation.Kind.WRITE || operation == Operation.LDA || operation == Operation.CMP;
         }
 
         @Override
@@ -365,10 +385,9 @@ public final class InterpreterWriter {
 
         @Override
         public void pushOperand() {
-            if (opcode.length() == 3) {
-                pushByteAfterPc(2).op(ISHL, 8).get(OPERAND).op(IOR).op(I2C);
-            } else {
-                code.get(OPERAND);
+            pushByteAfterPc(1).lowByte();
+            if (opcode.length() == ABSOLUTE_LENGTH) {
+                pushByteAfterPc(2).op(ISHL, 8).op(IOR).op(I2C);
             }
         }
 

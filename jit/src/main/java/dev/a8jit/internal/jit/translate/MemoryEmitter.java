@@ -152,7 +152,7 @@ final class MemoryEmitter {
         finishStore("storeMasked", 4);
     }
 
-    /** Pushes the vector of an indirect JMP. Its second byte comes from the same page. */
+    /** Pushes the vector of a BRK or an indirect JMP. Its second byte comes from the same page. */
     void pushVector(int address) {
         if (address == UNKNOWN) {
             site.pushOperand();

@@ -16,8 +16,8 @@ final class Node {
     /** Bit n is set if byte n of the instruction is read at run time. */
     private final int volatileBytes;
 
-    /** Where a JSR of this plan expects this RTS to return to, or -1. */
-    int returnAddress = -1;
+    /** Where this RTS, BRK or indirect JMP is expected to lead, or -1. */
+    int expected = -1;
 
     /** The instruction that runs next unless a branch is taken; null where the region is left. */
     @Nullable
@@ -146,9 +146,9 @@ final class Node {
     /** Where {@link #next} would start, or -1 if that is known only at run time. */
     int nextAddress() {
         return switch (operation()) {
-            case JMP, JSR -> mode() == Mode.INDIRECT || hasVolatileOperand() ? -1 : operand;
-            case RTS -> returnAddress;
-            case RTI, BRK -> -1;
+            case JMP, JSR -> mode() == Mode.INDIRECT ? expected : hasVolatileOperand() ? -1 : operand;
+            case RTS, BRK -> expected;
+            case RTI -> -1;
             default -> following();
         };
     }

@@ -2,6 +2,7 @@ package dev.a8jit.internal.jit.translate;
 
 import dev.a8jit.internal.jit.isa.Mode;
 import dev.a8jit.internal.jit.isa.Operation;
+import dev.a8jit.internal.jit.isa.Vectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -202,12 +203,25 @@ public final class Planner {
             }
             callsAfter = calls << 16 | jump.following();
         } else if (jump.operation() == Operation.RTS && calls != 0) {
-            jump.returnAddress = (int) (calls & 0xFFFF);
+            jump.expected = (int) (calls & 0xFFFF);
             callsAfter = calls >>> 16;
+        } else if (jump.operation() == Operation.BRK || (jump.mode() == Mode.INDIRECT && !jump.hasVolatileOperand())) {
+            jump.expected = usualTarget(jump);
         }
         if (jump.nextAddress() >= 0) {
             openIfReached(jump, Way.NEXT, jump.nextAddress(), callsAfter, likelihood);
         }
+    }
+
+    /**
+     * Where a vector points, if that is about as hot as the jump; or -1. So an interrupt goes from the OS's entry to its
+     * handler in one region. ROM is not joined to RAM, since other machines could then not use it.
+     */
+    private int usualTarget(Node jump) {
+        int vector = jump.operation() == Operation.BRK ? Vectors.IRQ : jump.operand;
+        int target = view.byteAt(vector) | view.byteAt((vector & 0xFF00) | ((vector + 1) & 0xFF)) << 8;
+        boolean usual = target >= 0 && view.heatAt(target) > jump.heat / 2;
+        return usual && view.isRom(target) == view.isRom(jump.pc) ? target : -1;
     }
 
     /** A call that has never come back to its caller is followed by data, not by code. */

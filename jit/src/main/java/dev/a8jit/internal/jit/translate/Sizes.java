@@ -24,7 +24,7 @@ final class Sizes {
                 | (view.lowPagesGuarded() ? 4 : 0);
         if (KNOWN[kind] == 0) {
             Node sample = new Node(0x8181, node.opcode, node.opcode.length() == 3 ? 0x8181 : 0x81, changing);
-            sample.returnAddress = 0x8181;
+            sample.expected = 0x8181;
             sample.callsOut = node.callsOut;
             int bytes = measure(sample, 0, view, target);
             if (node.callsOut || node.mode() == Mode.INDIRECT || changing != 0 || node.opcode.length() == 2) {

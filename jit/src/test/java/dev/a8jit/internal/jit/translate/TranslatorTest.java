@@ -41,6 +41,11 @@ class TranslatorTest {
         }
 
         @Override
+        public boolean isRom(int address) {
+            return false;
+        }
+
+        @Override
         public boolean isVolatile(int address) {
             return changing;
         }
@@ -104,8 +109,7 @@ class TranslatorTest {
 
     @Test
     void theFastInterpreterIsNotEither() {
-        assertThat(largestMethod(InterpreterWriter.write(Target.QUICK, true))).isLessThan(HOTSPOT_LIMIT);
-        assertThat(largestMethod(InterpreterWriter.write(Target.SHARED, true))).isLessThan(HOTSPOT_LIMIT);
+        assertThat(largestMethod(InterpreterWriter.write(true))).isLessThan(HOTSPOT_LIMIT);
     }
 
     /** Flags and devices matter only to an operand in memory. */

@@ -68,7 +68,7 @@ public final class Gtia {
 
     private final byte[] registers = new byte[REGISTERS];
     private final Objects objects = new Objects();
-    private final Latches latches = new Latches();
+    private final Latches latches = new Latches(registers);
     private final UnseenGraphics unseen = new UnseenGraphics(latches);
     private final Switches switches;
 
@@ -225,21 +225,7 @@ public final class Gtia {
         registers[register] = (byte) value;
     }
 
-    /** Writes and logs a register, if it is one that only holds its value for now. Returns whether it is. */
-    public boolean latch(int register, int value, long time) {
-        Latches latches = this.latches;
-        int count = latches.logged;
-        int[] log = latches.log;
-        if (((latches.quiet >> register) & 1) == 0 || count >= log.length) {
-            return false;
-        }
-        log[count] =
-                ((int) (time - latches.origin) << Latches.TIME_SHIFT) | (register << Latches.REGISTER_SHIFT) | value;
-        latches.logged = count + 1;
-        latches.written |= 1 << register;
-        registers[register] = (byte) value;
-        return true;
-    }
+    
 
     /** Gives the objects the positions and sizes that the registers hold. */
     public void placeObjects() {

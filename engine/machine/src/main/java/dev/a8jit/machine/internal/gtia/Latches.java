@@ -23,13 +23,24 @@ public final class Latches {
     public int logged;
 
     /** A bit for each register that has been written unseen, for {@link UnseenGraphics} to clear. */
-    int written;
+    public int written;
+
+    /** GTIA's own, for a write that only holds its value. */
+    public final byte[] registers;
+
+    Latches(byte[] registers) {
+        this.registers = registers;
+    }
 
     /** Adds an entry to the log. */
     public void note(int time, int register, int value) {
         if (logged == log.length) {
             log = Arrays.copyOf(log, 2 * logged);
         }
-        log[logged++] = (time << TIME_SHIFT) | (register << REGISTER_SHIFT) | value;
+        log[logged++] = entry(time, register, value);
+    }
+
+    public static int entry(int time, int register, int value) {
+        return (time << TIME_SHIFT) | (register << REGISTER_SHIFT) | value;
     }
 }
