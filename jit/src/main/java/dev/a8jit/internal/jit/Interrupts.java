@@ -26,6 +26,9 @@ public final class Interrupts {
     long maskChangedAt = -1;
     int previousModes;
 
+    /** The bus may raise an edge that comes just after a waiting one is served before it is served. */
+    private long latestNmiAt = -1;
+
     Interrupts() {}
 
     /** Pulls IRQ from the given time on. Does nothing if it is already held. */
@@ -51,6 +54,7 @@ public final class Interrupts {
     /** An edge on NMI. A second one is lost while the first still waits. */
     public void raiseNmi(long at) {
         nmiAt = Math.min(nmiAt, at);
+        latestNmiAt = at;
     }
 
     public boolean nmiWaiting() {
@@ -82,7 +86,7 @@ public final class Interrupts {
     boolean takeNmi(long start) {
         boolean taken = nmiAt <= start + 3;
         if (nmiAt <= start + 4) {
-            nmiAt = NEVER;
+            nmiAt = latestNmiAt > start + 4 ? latestNmiAt : NEVER;
         }
         return taken;
     }
