@@ -7,7 +7,7 @@ final class Access {
     private Access() {}
 
     static int read(Cpu cpu, int address) {
-        int cell = cpu.view[address];
+        int cell = cpu.memory.cell(address);
         int value = cell < Cell.DEVICE ? cell & Cell.VALUE : cpu.bus.read(address);
         if (cpu.observer != null) {
             cpu.observer.cycle(address, value, false);
@@ -18,7 +18,7 @@ final class Access {
 
     /** A read whose value the CPU discards. */
     static void dummyRead(Cpu cpu, int address) {
-        if (cpu.view[address] < Cell.DEVICE ? cpu.observer != null : cpu.bus.readHasEffect(address)) {
+        if (cpu.memory.cell(address) < Cell.DEVICE ? cpu.observer != null : cpu.bus.readHasEffect(address)) {
             read(cpu, address);
             return;
         }
@@ -51,7 +51,7 @@ final class Access {
     }
 
     static void store(Cpu cpu, int address, int value) {
-        int cell = cpu.view[address];
+        int cell = cpu.memory.cell(address);
         if (cell >= Cell.ROM) {
             cpu.bus.write(address, value);
         } else if ((cell & Cell.VALUE) != value) {

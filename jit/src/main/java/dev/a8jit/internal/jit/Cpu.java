@@ -251,11 +251,11 @@ public final class Cpu {
     }
 
     boolean isReportedBreak(int address) {
-        return reportsBreaks && (view[address] & Cell.VALUE) == 0;
+        return reportsBreaks && (memory.cell(address) & Cell.VALUE) == 0;
     }
 
     boolean isFenced(int address) {
-        return (view[address] & Cell.FENCED) == Cell.FENCED;
+        return (memory.cell(address) & Cell.FENCED) == Cell.FENCED;
     }
 
     /** Gives a device's registers short paths, which repeat over its page. Writes through them are not reported. */
@@ -434,6 +434,11 @@ public final class Cpu {
     }
 
     private final class MemoryListener implements Memory.Listener {
+        @Override
+        public long time() {
+            return Cpu.this.time();
+        }
+
         @Override
         public void remapped() {
             if (dispatcher != null) {

@@ -24,6 +24,7 @@ final class Entry {
     private final int[] windows;
     private final @Nullable Bank[] banks;
     private final int[] shifts;
+    private final int windowsRead;
 
     Entry(int address, Region region, int number, @Nullable Plan plan, Memory memory) {
         this.address = address;
@@ -39,14 +40,18 @@ final class Entry {
             banks[i] = memory.banks[windows[i]];
             shifts[i] = memory.shifts[windows[i]];
         }
+        windowsRead = plan == null ? 0 : plan.windowsRead();
+        memory.bringIn(windowsRead);
     }
 
+    /** If so, also brings in the windows that the region reads. */
     boolean isMapped(Memory memory) {
         for (int i = 0; i < windows.length; i++) {
             if (memory.banks[windows[i]] != banks[i] || memory.shifts[windows[i]] != shifts[i]) {
                 return false;
             }
         }
+        memory.bringIn(windowsRead);
         return true;
     }
 

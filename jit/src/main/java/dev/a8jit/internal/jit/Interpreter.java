@@ -18,7 +18,7 @@ final class Interpreter {
     /** Runs one instruction, and says whether it was a branch or a jump. */
     static boolean step(Cpu cpu) {
         // A device's cell has no value, and so looks like BRK.
-        if ((cpu.view[cpu.pc] & Cell.VALUE) == 0) {
+        if ((cpu.memory.cell(cpu.pc) & Cell.VALUE) == 0) {
             cpu.bus.fetchingOddly(cpu.pc);
         }
         int pc = cpu.pc;

@@ -19,13 +19,16 @@ public class Port {
     /** Reads as {@link Bus#tryRead} does. */
     protected int load(int address, int countdown) {
         cpu.countdown = countdown;
-        return cpu.bus.tryRead(address);
+        return cpu.memory.isAbsent(address) ? cpu.memory.load(address) : cpu.bus.tryRead(address);
     }
 
     /**
      * Writes, and returns the countdown less any halt, and changed by however far the write has moved the next event.
      */
     protected int store(int address, int value, int countdown) {
+        if (cpu.memory.isAbsent(address)) {
+            return cpu.memory.storeAbsent(address, value) ? countdown : CallOuts.store(cpu, address, value, countdown);
+        }
         cpu.countdown = countdown;
         cpu.bus.write(address, value);
         if ((cpu.view[address] & Cell.REPORTED) != 0) {

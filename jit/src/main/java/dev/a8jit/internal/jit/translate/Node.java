@@ -94,6 +94,17 @@ final class Node {
                 && !(leavesAtFlags() && view.keepsMeetingFlags(pc));
     }
 
+    /** A load whose addresses are known is checked only if one of them is a device's. */
+    int windowsReadUnchecked() {
+        boolean isTarget = opcode.mode() == Mode.ABSOLUTE && operation().kind() == Operation.Kind.JUMP;
+        boolean reads = opcode.length() == 3 && operation().kind() != Operation.Kind.WRITE && !isTarget;
+        if (!reads || hasVolatileOperand()) {
+            return 0;
+        }
+        return Reach.of(opcode.mode() == Mode.INDIRECT ? Mode.ABSOLUTE : opcode.mode(), operand)
+                .windows();
+    }
+
     /** Whether a call-out would spare this instruction from being declined. */
     boolean leavesAtFlags() {
         return accessesMemory() && !callsOut;

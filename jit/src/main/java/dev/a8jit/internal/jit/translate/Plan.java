@@ -16,6 +16,7 @@ public final class Plan {
     final Target target;
     private final int[] constantBytes;
     private final int windows;
+    private final int windowsRead;
     private final long instructionsRun;
 
     Plan(List<Node> nodes, Assumptions assumptions, Target target, long instructionsRun) {
@@ -26,11 +27,13 @@ public final class Plan {
         int[] addresses = new int[3 * nodes.size()];
         int count = 0;
         int touched = 0;
+        int read = 0;
         for (Node node : nodes) {
             if (node.leader && !node.inlined) {
                 entries.add(node);
             }
             touched |= 1 << (node.pc >> Cell.WINDOW_BITS) | 1 << (node.following() >> Cell.WINDOW_BITS);
+            read |= node.windowsReadUnchecked();
             for (int i = 0; i < node.opcode.length(); i++) {
                 if (!node.isVolatile(i)) {
                     addresses[count++] = node.addressOf(i);
@@ -38,6 +41,7 @@ public final class Plan {
             }
         }
         windows = touched;
+        windowsRead = touched | read;
         constantBytes = Arrays.copyOf(addresses, count);
         Arrays.sort(constantBytes);
     }
@@ -94,6 +98,11 @@ public final class Plan {
     /** A bit for each memory window that the instructions lie in. */
     public int windows() {
         return windows;
+    }
+
+    /** A bit for each window whose cells the code may read without looking at their flags. */
+    public int windowsRead() {
+        return windowsRead;
     }
 
     /** Whether the instruction at an address leaves this region when it meets a cell with flags. */

@@ -16,8 +16,12 @@ record Reach(int first, int last) {
     }
 
     boolean touches(int windows) {
-        long upToLast = (2L << (last >> Cell.WINDOW_BITS)) - 1;
-        return (windows & (int) upToLast) >>> (first >> Cell.WINDOW_BITS) != 0;
+        return (windows & windows()) != 0;
+    }
+
+    /** A bit for each window, but for the first if the addresses wrap. */
+    int windows() {
+        return (int) ((2L << (last >> Cell.WINDOW_BITS)) - (1L << (first >> Cell.WINDOW_BITS)));
     }
 
     boolean staysInLowPages() {
