@@ -40,7 +40,7 @@ final class Entry {
             banks[i] = memory.banks[windows[i]];
             shifts[i] = memory.shifts[windows[i]];
         }
-        windowsRead = plan == null ? 0 : plan.windowsRead();
+        windowsRead = plan == null ? 1 << (address >> Memory.WINDOW_BITS) : plan.windowsRead();
         memory.bringIn(windowsRead);
     }
 

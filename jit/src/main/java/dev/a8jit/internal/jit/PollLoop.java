@@ -161,14 +161,13 @@ final class PollLoop implements IntPredicate {
 
     /** The time before which no read can end the loop. */
     private long waitsUntil() {
-        char[] view = cpu.view;
         long until = Long.MAX_VALUE;
         long flags = cpu.carry | (cpu.overflow & 0x80);
         long now = flags << FLAGS_SHIFT | (long) cpu.y << Y_SHIFT | (long) cpu.x << X_SHIFT | cpu.a << A_SHIFT;
         for (int i = 1; i < addresses.length; i++) {
             int address = addresses[i];
-            int value = view[address] & Cell.VALUE;
-            if (view[address] >= Cell.DEVICE) {
+            int value = cpu.memory.peek(address);
+            if (value < 0) {
                 if (cpu.bus.readHasEffect(address)) {
                     return cpu.time();
                 }
@@ -183,8 +182,9 @@ final class PollLoop implements IntPredicate {
         }
 
         int polled = addresses[0];
-        if (view[polled] < Cell.DEVICE) {
-            return test(view[polled] & Cell.VALUE) ? until : cpu.time();
+        int value = cpu.memory.peek(polled);
+        if (value >= 0) {
+            return test(value) ? until : cpu.time();
         }
         return cpu.bus.readHasEffect(polled) ? cpu.time() : Math.min(until, cpu.bus.holdsUntil(polled, this));
     }

@@ -93,6 +93,17 @@ class DispatcherTest {
     }
 
     @Test
+    void aLoopThatPollsABankWhichIsSwitchedRapidlySeesThatBank() {
+        Cpu cpu = run(c -> {
+            
+            // again: LDX #40 / flip: STX BANK / DEX / BPL flip / wait: LDA $5000 / BMI wait / INY / JMP again
+            c.start(0x2000, 0xA2, 40, 0x8E, 0x05, 0xD0, 0xCA, 0x10, 0xFA, 0xAD, 0, 0x50, 0x30, 0xFB, 0xC8, 0x4C, 0, 0x20);
+        });
+
+        assertThat(cpu.skippedCycles()).isZero();
+    }
+
+    @Test
     void aLoopThatCountsIsNotSkipped() {
         // loop: INC $80 / JMP loop
         Cpu cpu = run(c -> c.start(0x2000, 0xE6, 0x80, 0x4C, 0x00, 0x20));
