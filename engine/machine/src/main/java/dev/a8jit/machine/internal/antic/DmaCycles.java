@@ -6,7 +6,7 @@ import dev.a8jit.machine.internal.state.Derived;
 
 /**
  * Works out what DMA does on one scanline. A set of cycles is two words: the early one has a bit for each cycle before
- * 64, and the late one for the rest. Immutable.
+ * 64, and the late one for the rest.
  *
  * <p>The playfield's DMA clock is a shift ring. A bit goes in at the left edge and comes round every 2, 4 or 8 cycles,
  * until the right edge takes it out. Each time is a <em>tick</em>: a character name is fetched on it, bitmap data two
@@ -34,22 +34,22 @@ final class DmaCycles {
     /** Until this cycle, the ring still has the length of the line before. */
     private static final int NEW_MODE_CYCLE = 3;
 
-    final int period;
+    int period;
 
     /** Whether this is a line of the picture, in which width and scroll hold still while they are shown. */
-    final boolean holdsStill;
+    boolean holdsStill;
 
-    final int realLoads;
+    int realLoads;
 
     /** Whether each tick loads the line buffer. */
-    final boolean loads;
+    boolean loads;
 
-    private final long earlyTicks;
-    private final long lateTicks;
-    private final long earlyFree;
-    private final long lateFree;
+    private long earlyTicks;
+    private long lateTicks;
+    private long earlyFree;
+    private long lateFree;
 
-    DmaCycles(int setup, Timeline timeline) {
+    void workOut(int setup, Timeline timeline) {
         boolean shown = (setup & Pattern.VERTICAL_BLANK) == 0;
         period = shown ? DisplayMode.fetchPeriod(setup & Pattern.MODE) : 0;
         holdsStill = shown && timeline.steadyWhileShown;

@@ -11,8 +11,15 @@ final class Patterns {
     private final @Nullable Timeline[] steadyTimelines = new Timeline[1 << Timeline.SETTINGS_BITS];
     private final Memo<Timeline> timelines = new Memo<>();
     private final Memo<Pattern> patterns = new Memo<>();
-    private final Memo<Line> lines = new Memo<>();
+    private final Memo<Line> steadyLines = new Memo<>();
     private final Memo<Line> successors = new Memo<>();
+
+    /** These are kept apart, since many come only once. */
+    private final Memo<Line> disturbedLines = new Memo<>();
+
+    /** Is worked out afresh for each new line, until a new pattern takes it. */
+    private DmaCycles dma = new DmaCycles();
+
     private long nextId = 1 << Timeline.SETTINGS_BITS;
 
     Timeline steady(int settings) {
@@ -46,6 +53,7 @@ final class Patterns {
     Line line(ListLogic logic) {
         long state = (logic.instruction << 4 | logic.row) << 4 | logic.flags << 1 | (logic.interrupts ? 1 : 0);
         long key = (logic.timeline.id << Pattern.SETUP_BITS | logic.setup) << 16 | state;
+        Memo<Line> lines = logic.timeline.steady ? steadyLines : disturbedLines;
         Line line = lines.get(key);
         // The key has room for only the low bits of the timeline's number.
         if (line != null && line.timeline == logic.timeline) {
@@ -61,14 +69,20 @@ final class Patterns {
     }
 
     void keepSuccessor(Line line, int cause, Line successor) {
-        successors.keep(line.id << Line.CAUSE_BITS | line.essenceOf(cause), successor);
+        if (line.timeline.steady) {
+            successors.keep(line.id << Line.CAUSE_BITS | line.essenceOf(cause), successor);
+        }
     }
 
     private Pattern pattern(int setup, Timeline timeline) {
-        DmaCycles dma = new DmaCycles(setup, timeline);
+        dma.workOut(setup, timeline);
         long key = dma.digest();
         Pattern pattern = patterns.get(key);
-        return pattern != null && pattern.dma.isSameAs(dma) ? pattern : patterns.keep(key, new Pattern(dma));
+        if (pattern == null || !pattern.dma.isSameAs(dma)) {
+            pattern = patterns.keep(key, new Pattern(dma));
+            dma = new DmaCycles();
+        }
+        return pattern;
     }
 
     /** A timeline is kept as its first settings and each change, and then a cycle of zero. */
