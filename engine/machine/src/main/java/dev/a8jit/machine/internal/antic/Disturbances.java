@@ -29,12 +29,13 @@ final class Disturbances {
         if (count < lines.length) {
             lines[count++] = line;
         }
-        if (expectedFrom(line - 1) <= line + 1 && passed < countBefore) {
+        if (expectedFrom(line) == line) {
             passed++;
-        } else if (distance <= CLOSE_LINES) {
-            return Math.min(line + 2 * distance, expectedFrom(line));
+            return expectedFrom(line);
         }
-        return Math.max(line, expectedFrom(line - 1));
+        // They have moved. A few lines too many cost less than stopping the CPU to plan more.
+        int late = expectedFrom(line + 2) + CLOSE_LINES;
+        return distance <= CLOSE_LINES ? Math.min(line + 2 * distance, late) : late;
     }
 
     /** The line of the next disturbance, from one on, that the frame before had; or the frame's length. */
