@@ -133,4 +133,16 @@ class TimingTest {
         rig.at(18, cycle).poke(VSCROL, 2);
         assertThat(rig.at(19, 20).peek(NMIST)).isEqualTo(status);
     }
+
+    /** The first DLI waits out a halt and one instruction, and the second comes as its vector is chosen. */
+    @ParameterizedTest
+    @CsvSource({"1", "2000"})
+    void anNmiInTheSixthCycleOfAnotherIsTakenHoweverARunIsCut(int cyclesPerRun) {
+        Rig rig = new Rig(VideoStandard.NTSC, "sta WSYNC; inc $0700,x; jmp *; nmi: inc $80; rti", null);
+        rig.list(0x2C, 0x80, 0x80).poke(NMIEN, 0x80).at(7, 108);
+        while (rig.board.cycle() < 2000) {
+            rig.board.runUntil(rig.board.cycle() + cyclesPerRun);
+        }
+        assertThat(rig.peek(0x80)).isEqualTo(2);
+    }
 }
