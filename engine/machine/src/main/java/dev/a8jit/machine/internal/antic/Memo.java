@@ -9,14 +9,16 @@ import org.jspecify.annotations.Nullable;
  */
 @Derived
 final class Memo<T> {
-    private static final int BITS = 10;
+    private static final int MOST_BITS = 10;
 
-    private final long[] keys = new long[1 << BITS];
+    private final long[] keys;
     private final @Nullable T[] values;
 
+    /** The size is a power of two, up to 1,024. */
     @SuppressWarnings("unchecked")
-    Memo() {
-        values = (T[]) new Object[1 << BITS];
+    Memo(int size) {
+        keys = new long[size];
+        values = (T[]) new Object[size];
     }
 
     @Nullable
@@ -34,7 +36,11 @@ final class Memo<T> {
         return keys[place] == key ? values[place] : null;
     }
 
-    private static int placeOf(long key) {
-        return (int) ((key * 0x9E37_79B9_7F4A_7C15L) >>> (Long.SIZE - BITS));
+    private int placeOf(long key) {
+        return mix(key) & (keys.length - 1);
+    }
+
+    private static int mix(long key) {
+        return (int) ((key * 0x9E37_79B9_7F4A_7C15L) >>> (Long.SIZE - MOST_BITS));
     }
 }

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 @Derived
 final class Patterns {
     private final @Nullable Timeline[] steadyTimelines = new Timeline[1 << Timeline.SETTINGS_BITS];
-    private final Memo<Timeline> timelines = new Memo<>();
-    private final Memo<Pattern> patterns = new Memo<>();
-    private final Memo<Line> steadyLines = new Memo<>();
-    private final Memo<Line> successors = new Memo<>();
+    private final Memo<Timeline> timelines = new Memo<>(512);
+    private final Memo<Pattern> patterns = new Memo<>(512);
+    private final Memo<Line> steadyLines = new Memo<>(1024);
+    private final Memo<Line> successors = new Memo<>(1024);
 
     /** These are kept apart, since many come only once. */
-    private final Memo<Line> disturbedLines = new Memo<>();
+    private final Memo<Line> disturbedLines = new Memo<>(512);
 
     /** Is worked out afresh for each new line, until a new pattern takes it. */
     private DmaCycles dma = new DmaCycles();

@@ -25,7 +25,7 @@ public final class WsyncPort extends Port {
 
     @Override
     protected int store(int address, int value, int countdown) {
-        long time = begin(countdown);
+        long time = timeOf(countdown);
         Clock now = clock;
         int slot = now.slotOf(time);
         int number = now.wsyncLine;
@@ -34,8 +34,12 @@ public final class WsyncPort extends Port {
         if (slot < now.quietEnd && index >= 0 && index < halts.length && time - now.lastWsyncTime != 1) {
             now.wsyncLine = Math.min(number + 1, lineCount);
             now.lastWsyncTime = time;
-            return haltUntil(time + halts[index]);
+            int halt = halts[index];
+            if (halt > 0 && halt < countdown) {
+                return passHalt(countdown, halt - 1);
+            }
+            return haltUntil(begin(countdown) + halt);
         }
-        return haltUntil(now.wsync(time));
+        return haltUntil(now.wsync(begin(countdown)));
     }
 }
