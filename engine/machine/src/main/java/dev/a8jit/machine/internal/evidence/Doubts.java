@@ -250,11 +250,20 @@ public final class Doubts {
         List<String> lines = new ArrayList<>();
         for (String line : text.split("\n", -1)) {
             // A row of a frame or a rule says nothing.
-            if (line.chars().anyMatch(Character::isLetterOrDigit)) {
+            if (hasLetterOrDigit(line)) {
                 lines.add(line.strip());
             }
         }
         return lines;
+    }
+
+    private static boolean hasLetterOrDigit(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            if (Character.isLetterOrDigit(line.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<String> last(List<String> lines, int count) {

@@ -8,6 +8,9 @@ import java.util.List;
 public final class StateWriter extends State {
     private static final int LONGEST_NUMBER = 10;
 
+    /** For the small values that follow a large block, which would otherwise double the buffer. */
+    private static final int SPARE_BYTES = 4096;
+
     private final List<SavedState.Shared<?>> shared = new ArrayList<>();
     private byte[] buffer;
     private int length;
@@ -52,7 +55,7 @@ public final class StateWriter extends State {
 
     private void makeRoom(int count) {
         if (count > buffer.length - length) {
-            buffer = Arrays.copyOf(buffer, Math.max(length + count, 2 * buffer.length));
+            buffer = Arrays.copyOf(buffer, Math.max(length + count + SPARE_BYTES, 2 * buffer.length));
         }
     }
 }
