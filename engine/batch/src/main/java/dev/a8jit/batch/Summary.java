@@ -24,6 +24,7 @@ public final class Summary {
     private final long[] cpuCycles = new long[CYCLE_KINDS.length];
     /** By status and cause. A record as the key would take longer to link than a short batch takes. */
     private final Map<Map.Entry<Status, String>, Integer> groups = new HashMap<>();
+
     private int doubtful;
     private long frames;
     private long sharedFrames;

@@ -70,7 +70,8 @@ class LambdaExpanderTest {
 
             dropsItsResult.accept(constructs.apply("ab").reverse().toString());
             results.addAll(List.of(captures.applyAsLong(5, 7), unbound.apply(List.of("c"))[0], bound.get()));
-            results.addAll(List.of(boxes.apply("abc"), widens.applyAsLong("abcd"), nested.get().get()));
+            results.addAll(List.of(
+                    boxes.apply("abc"), widens.applyAsLong("abcd"), nested.get().get()));
             results.addAll(List.of(greeting("d").get(), constant() == constant()));
             return results;
         }
