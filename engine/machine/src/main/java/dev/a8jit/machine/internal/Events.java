@@ -56,15 +56,14 @@ final class Events {
             task.run();
         }
         long cycle = antic.moveTo(cpu.time());
-        if (pokey.nextEvent() <= cycle) {
-            pokey.advanceTo(cycle);
-        }
+        pokey.advanceTo(cycle);
         updateIrq(cycle);
         bus.reviewBusTap();
         if (cycle >= limit) {
             cpu.stop();
         }
-        wakeForEvents();
+        findOtherEvent();
+        cpu.wakeBy(nextEvent());
     }
 
     void writePokey(Pokey chip, int address, int value, long cycle) {
@@ -104,10 +103,11 @@ final class Events {
             event = Interrupts.NEVER;
         }
         chip.enableCalmly(value, cycle);
-        if (lines.irqHeld() && irqSince() > cycle) {
+        if (lines.irqHeld() && !isIrqDue(cycle)) {
             lines.releaseIrq(cpu.time());
         }
-        if (chip.nextEvent() < event) {
+        // INC IRQEN may arm a fast timer with its first write, and take that back with its second.
+        if (chip.nextEvent() != event) {
             wakeForIrq();
         }
     }
@@ -117,24 +117,64 @@ final class Events {
     }
 
     void updateIrq(long cycle) {
-        long since = irqSince();
-        if (since > cycle) {
+        if (isIrqDue(cycle) != lines.irqHeld()) {
+            flipIrq();
+        }
+    }
+
+    private boolean isIrqDue(long cycle) {
+        return irqSince() <= cycle;
+    }
+
+    private void flipIrq() {
+        if (lines.irqHeld()) {
             lines.releaseIrq(cpu.time());
-        } else if (!lines.irqHeld()) {
+        } else {
+            long since = irqSince();
             lines.holdIrq(since == fallCycle ? fallTime : antic.timeAt(since));
         }
     }
 
     /** Call whenever an event may have come closer, or the DMA before one has changed. */
     void wakeForEvents() {
-        long time = antic.nextEvent();
-        long pause = Math.min(limit, video.nextBusReview());
-        otherEvent = pause < antic.nextFrameCycle() ? Math.min(time, antic.timeAt(pause)) : time;
+        findOtherEvent();
         wakeForIrq();
     }
 
     /** The same when only POKEY has changed. */
     private void wakeForIrq() {
+        cpu.wakeAt(nextEvent());
+    }
+
+    private void findOtherEvent() {
+        otherEvent = antic.nextEvent();
+        if (pause() < antic.nextFrameCycle()) {
+            allowForPause();
+        }
+    }
+
+    private long pause() {
+        return Math.min(limit, video.nextBusReview());
+    }
+
+    private void allowForPause() {
+        otherEvent = Math.min(otherEvent, antic.timeAt(pause()));
+    }
+
+    private long nextEvent() {
+        return isIrqSettled() ? otherEvent : nextEventWithIrq();
+    }
+
+    /** Whether the IRQ line will stay as it is. */
+    private boolean isIrqSettled() {
+        return pokey.nextEvent() == Interrupts.NEVER && (lines.irqHeld() || isIrqIdle());
+    }
+
+    private boolean isIrqIdle() {
+        return irqSince() == Interrupts.NEVER;
+    }
+
+    private long nextEventWithIrq() {
         long time = otherEvent;
         long event = pokey.nextEvent();
         fallCycle = -1;
@@ -154,6 +194,6 @@ final class Events {
                 }
             }
         }
-        cpu.wakeAt(time);
+        return time;
     }
 }

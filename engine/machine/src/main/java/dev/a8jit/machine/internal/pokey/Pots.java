@@ -155,9 +155,10 @@ final class Pots {
         }
         if (cycle >= endAt) {
             byte last = (byte) (fast ? LAST_COUNT + 1 : LAST_COUNT);
-            for (; counting != 0; counting &= counting - 1) {
-                latched[Integer.numberOfTrailingZeros(counting)] = last;
+            for (int input = 0; input < INPUTS; input++) {
+                latched[input] = (counting >> input & 1) != 0 ? last : latched[input];
             }
+            counting = 0;
             scanning = false;
             if (!fast) {
                 chargingSince = NEVER;
