@@ -4,6 +4,7 @@ import dev.a8jit.internal.jit.Cpu;
 import dev.a8jit.internal.jit.Interrupts;
 import dev.a8jit.machine.internal.antic.Antic;
 import dev.a8jit.machine.internal.pia.Pia;
+import dev.a8jit.machine.internal.pokey.IrqSources;
 import dev.a8jit.machine.internal.pokey.Pokey;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.video.Video;
@@ -11,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs what is due in the chips, drives the IRQ line, and tells the CPU when to call again. */
 final class Events {
+    private static final long NEVER = Interrupts.NEVER;
+    private static final long UNKNOWN = -1;
+
+    /** After a write that arms an interrupt, the line falls on the CPU's next cycle at the soonest. */
+    private static final int SOONEST_INTERRUPT = 1 + Interrupts.LATENCY;
+
     /** The machine cycle at which the CPU is to stop. */
     @Derived
     long limit;
@@ -26,13 +33,17 @@ final class Events {
     private final Video video;
     private final Antic antic;
     private final Pokey pokey;
+    private final IrqSources sources;
     private final Pia pia;
 
     /** The CPU time of the next event that is no IRQ, or an earlier one. */
     @Derived
     private long otherEvent;
 
-    /** The cycle at which the IRQ line was last expected to fall, if its CPU time is known. */
+    /**
+     * The cycle at which the IRQ line is expected to fall, and its CPU time. The cycle is {@link #NEVER} if another
+     * event comes first, and {@link #UNKNOWN} if the CPU has only been asked to wake soon.
+     */
     @Derived
     private long fallCycle;
 
@@ -46,6 +57,7 @@ final class Events {
         video = bus.video;
         antic = bus.antic;
         pokey = bus.pokey;
+        sources = pokey.interrupts();
         pia = bus.pia;
     }
 
@@ -63,57 +75,56 @@ final class Events {
             cpu.stop();
         }
         findOtherEvent();
-        cpu.wakeBy(nextEvent());
+        cpu.wakeBy(isIrqSettled() ? otherEvent : nextEventWithIrq());
     }
 
     void writePokey(Pokey chip, int address, int value, long cycle) {
-        if (isCalmIrqen(chip, address, value)) {
-            enableIrqs(value, cycle);
-        } else {
+        if ((address & 15) != Pokey.IRQEN || chip != pokey || !sources.staysCalmWith(value)) {
             writeRegister(chip, address, value, cycle);
+        } else if (enableCalmly(value, cycle)) {
+            // This is mostly the first write of INC IRQEN, and the second will name the true time.
+            fallCycle = UNKNOWN;
+            cpu.wakeBy(cpu.time() + SOONEST_INTERRUPT);
         }
     }
 
-    private boolean isCalmIrqen(Pokey chip, int address, int value) {
-        return (address & 15) == Pokey.IRQEN && chip == pokey && chip.staysCalmWith(value);
+    /** The same for IRQEN of the first POKEY. A sample player comes here twice for each of its interrupts. */
+    void writeIrqen(int value, long cycle) {
+        if (!sources.staysCalmWith(value)) {
+            writeRegister(pokey, Pokey.IRQEN, value, cycle);
+        } else if (enableCalmly(value, cycle) || fallCycle == UNKNOWN) {
+            cpu.wakeAt(nextEventWithIrq());
+        }
     }
 
-    private void writeRegister(Pokey chip, int address, int value, long cycle) {
-        long event = pokey.nextEvent();
-        if (event <= cycle || pokey.irqSince() <= cycle) {
+    void writeRegister(Pokey chip, int address, int value, long cycle) {
+        long event = sources.nextEvent();
+        if (event <= cycle || sources.since() <= cycle) {
             // An IRQ that came up within this instruction counts, even if this write takes it back.
             pokey.advanceTo(cycle);
             updateIrq(cycle);
         }
-        long irq = pokey.irqSince();
+        long irq = sources.since();
         chip.write(address, value, cycle);
-        if (pokey.nextEvent() < event || pokey.irqSince() != irq) {
+        if (sources.nextEvent() < event || sources.since() != irq) {
             updateIrq(cycle);
-            wakeForIrq();
+            cpu.wakeAt(nextEventWithIrq());
         }
     }
 
-    /** The same for a write to IRQEN that leaves POKEY calm. A sample player comes here twice for each interrupt. */
-    private void enableIrqs(int value, long cycle) {
-        Pokey chip = pokey;
-        long event = chip.nextEvent();
-        chip.advanceTo(cycle);
-        if (!lines.irqHeld() && chip.irqSince() <= cycle) {
-            updateIrq(cycle);
-            event = Interrupts.NEVER;
+    /** Does as {@link #writeRegister} without waking the CPU, and returns whether POKEY's next event has moved. */
+    private boolean enableCalmly(int value, long cycle) {
+        long event = sources.nextEvent();
+        pokey.advanceTo(cycle);
+        if (!lines.irqHeld() && sources.since() <= cycle) {
+            flipIrq();
+            event = NEVER;
         }
-        chip.enableCalmly(value, cycle);
+        sources.enableCalmly(value, cycle);
         if (lines.irqHeld() && !isIrqDue(cycle)) {
             lines.releaseIrq(cpu.time());
         }
-        // INC IRQEN may arm a fast timer with its first write, and take that back with its second.
-        if (chip.nextEvent() != event) {
-            wakeForIrq();
-        }
-    }
-
-    private long irqSince() {
-        return Math.min(pokey.irqSince(), pia.irqSince());
+        return sources.nextEvent() != event;
     }
 
     void updateIrq(long cycle) {
@@ -122,8 +133,31 @@ final class Events {
         }
     }
 
+    /** Call whenever an event may have come closer, or the DMA before one has changed. */
+    void wakeForEvents() {
+        findOtherEvent();
+        cpu.wakeAt(isIrqSettled() ? otherEvent : nextEventWithIrq());
+    }
+
+    private long irqSince() {
+        return Math.min(sources.since(), pia.irqSince());
+    }
+
     private boolean isIrqDue(long cycle) {
         return irqSince() <= cycle;
+    }
+
+    /** Whether the IRQ line will stay as it is. */
+    private boolean isIrqSettled() {
+        return isPokeySettled() && (lines.irqHeld() || isIrqIdle());
+    }
+
+    private boolean isPokeySettled() {
+        return sources.nextEvent() == NEVER;
+    }
+
+    private boolean isIrqIdle() {
+        return irqSince() == NEVER;
     }
 
     private void flipIrq() {
@@ -133,17 +167,6 @@ final class Events {
             long since = irqSince();
             lines.holdIrq(since == fallCycle ? fallTime : antic.timeAt(since));
         }
-    }
-
-    /** Call whenever an event may have come closer, or the DMA before one has changed. */
-    void wakeForEvents() {
-        findOtherEvent();
-        wakeForIrq();
-    }
-
-    /** The same when only POKEY has changed. */
-    private void wakeForIrq() {
-        cpu.wakeAt(nextEvent());
     }
 
     private void findOtherEvent() {
@@ -161,39 +184,21 @@ final class Events {
         otherEvent = Math.min(otherEvent, antic.timeAt(pause()));
     }
 
-    private long nextEvent() {
-        return isIrqSettled() ? otherEvent : nextEventWithIrq();
-    }
-
-    /** Whether the IRQ line will stay as it is. */
-    private boolean isIrqSettled() {
-        return pokey.nextEvent() == Interrupts.NEVER && (lines.irqHeld() || isIrqIdle());
-    }
-
-    private boolean isIrqIdle() {
-        return irqSince() == Interrupts.NEVER;
-    }
-
     private long nextEventWithIrq() {
-        long time = otherEvent;
-        long event = pokey.nextEvent();
-        fallCycle = -1;
+        long event = sources.nextEvent();
+        fallCycle = NEVER;
         if (lines.irqHeld()) {
             // A line that falls is given its true time afterwards; one that rises is not.
-            if (event < antic.nextFrameCycle()) {
-                time = Math.min(time, antic.timeAt(event));
-            }
-        } else {
-            long fall = Math.min(event, irqSince() - Pokey.IRQ_DELAY);
-            if (fall < antic.nextFrameCycle()) {
-                fall += Pokey.IRQ_DELAY;
-                fallTime = antic.timeAt(fall);
-                if (fallTime + Interrupts.LATENCY < time) {
-                    fallCycle = fall;
-                    time = fallTime + Interrupts.LATENCY;
-                }
+            return event < antic.nextFrameCycle() ? Math.min(otherEvent, antic.timeAt(event)) : otherEvent;
+        }
+        long cause = Math.min(event, irqSince() - IrqSources.OUTPUT_DELAY);
+        if (cause < antic.nextFrameCycle()) {
+            fallTime = antic.timeAt(cause + IrqSources.OUTPUT_DELAY);
+            if (fallTime + Interrupts.LATENCY < otherEvent) {
+                fallCycle = cause + IrqSources.OUTPUT_DELAY;
+                return fallTime + Interrupts.LATENCY;
             }
         }
-        return time;
+        return otherEvent;
     }
 }

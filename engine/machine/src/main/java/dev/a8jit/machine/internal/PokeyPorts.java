@@ -38,7 +38,7 @@ final class PokeyPorts {
 
         @Override
         protected int store(int address, int value, int countdown) {
-            bus.events.writePokey(bus.pokeyAt(address), address, value, antic.moveTo(begin(countdown)));
+            bus.events.writeRegister(bus.pokeyAt(address), address, value, antic.moveTo(begin(countdown)));
             return countdown();
         }
     }
@@ -74,6 +74,7 @@ final class PokeyPorts {
         }
     }
 
+    /** IRQST and IRQEN. */
     private static final class IrqPort extends PokeyPort {
         IrqPort(SystemBus bus) {
             super(bus);
@@ -83,6 +84,15 @@ final class PokeyPorts {
         protected int load(int address, int countdown) {
             int value = bus.pokeyAt(address).restingIrqst();
             return value != Pokey.NEEDS_TIME ? value : super.load(address, countdown);
+        }
+
+        @Override
+        protected int store(int address, int value, int countdown) {
+            if (bus.pokeyAt(address) != bus.pokey) {
+                return super.store(address, value, countdown);
+            }
+            bus.events.writeIrqen(value, antic.moveTo(begin(countdown)));
+            return countdown();
         }
     }
 

@@ -28,9 +28,6 @@ public final class Pokey implements SerialPort {
     public static final int IRQEN = 0xE;
     public static final int SKSTAT = 0xF;
 
-    /** The IRQ output follows IRQST by a cycle, as on most machines; on some it is a cycle quicker. */
-    public static final int IRQ_DELAY = 1;
-
     /** What a read without a cycle gives if the cycle matters. */
     public static final int NEEDS_TIME = -1;
 
@@ -59,8 +56,7 @@ public final class Pokey implements SerialPort {
     private final Noise noise = new Noise();
     private final Keyboard keyboard = new Keyboard();
     private final Pots pots = new Pots();
-    private final Interrupts interrupts = new Interrupts();
-    private final Beats beats = new Beats();
+    private final IrqSources interrupts = new IrqSources();
     private final Transmitter transmitter;
     private final Receiver receiver;
     private final byte[] audc = new byte[4];
@@ -78,17 +74,9 @@ public final class Pokey implements SerialPort {
     @Derived
     private long nextStep = NEVER;
 
-    /** The earliest cycle at which IRQST may change. */
-    @Derived
-    private long nextEvent = NEVER;
-
     /** Whether a step or an event was worked out from the timers. */
     @Derived
     private boolean timersWatched;
-
-    /** The interrupts that can be enabled with the chip staying calm, or 0 if it is not calm. */
-    @Derived
-    private int calmSources;
 
     /** Whether the transmitter alone has steps. */
     @Derived
@@ -142,7 +130,7 @@ public final class Pokey implements SerialPort {
 
     /** Reads IRQST, or gives {@link #NEEDS_TIME}. */
     public int restingIrqst() {
-        return nextEvent == NEVER ? interrupts.irqst() : NEEDS_TIME;
+        return interrupts.nextChange() == NEVER ? interrupts.irqst() : NEEDS_TIME;
     }
 
     public void write(int address, int value, long cycle) {
@@ -178,25 +166,8 @@ public final class Pokey implements SerialPort {
         return value == ((address & 4) == 0 ? timers12 : timers34).divisor((address >> 1 & 1) + 1);
     }
 
-    /** Whether the chip is calm, and stays so with this value in IRQEN. */
-    public boolean staysCalmWith(int irqen) {
-        return isCalm() && (irqen & ~calmSources) == 0;
-    }
-
-    /**
-     * Writes IRQEN of a chip that {@link #staysCalmWith} the value, and has advanced to the cycle. That may let go of
-     * the IRQ output, but never makes it active.
-     */
-    public void enableCalmly(int value, long cycle) {
-        interrupts.enableLatches(value);
-        int armed = interrupts.armed();
-        if (followsBeats()) {
-            // The beats were taken up after any run ahead, so their pulses lie beyond that.
-            nextStep = (armed & Interrupts.TIMERS) == 0 ? NEVER : beats.firstAfter(armed, cycle);
-            nextEvent = nextStep;
-        } else {
-            nextEvent = (armed & Interrupts.INPUT_READY) != 0 ? receiver.nextByte() : NEVER;
-        }
+    public IrqSources interrupts() {
+        return interrupts;
     }
 
     /** Makes everything happen that is due at or before {@code cycle}, on the serial bus too. */
@@ -204,11 +175,12 @@ public final class Pokey implements SerialPort {
         if (nextStep <= cycle) {
             stepUpTo(cycle);
         }
+        beatUpTo(cycle);
     }
 
     /** The earliest cycle at which the IRQ output may change without a register access, or Long.MAX_VALUE. */
     public long nextEvent() {
-        return staysActive() ? NEVER : nextEvent;
+        return interrupts.nextEvent();
     }
 
     /** The cycle at which the IRQ output went or will go active, or Long.MAX_VALUE while it is inactive. */
@@ -227,11 +199,11 @@ public final class Pokey implements SerialPort {
         }
         advanceTo(cycle);
         // A byte that is being sent may draw an answer.
-        long sent = transmitter.active() ? nextEvent : NEVER;
+        long sent = transmitter.active() ? interrupts.nextChange() : NEVER;
         return switch (register) {
             case KBCODE -> keyboard.nextStep();
             case SERIN -> Math.min(sent, receiver.nextByte());
-            case IRQST -> nextEvent;
+            case IRQST -> interrupts.nextChange();
             case SKSTAT -> Math.min(sent, nextSkstatChange(Math.max(cycle, ranAheadTo)));
             default -> NEVER;
         };
@@ -330,7 +302,7 @@ public final class Pokey implements SerialPort {
                 | (keyboard.keyDown() ? 0x04 : 0)
                 | (receiver.busy() ? 0x02 : 0);
         skstat = ~active & 0xFF;
-        if (isCalm() && !receiver.active()) {
+        if (interrupts.isCalm() && !receiver.active()) {
             skstatUntil = bus.nextChange(cycle);
         }
         return skstat;
@@ -405,9 +377,9 @@ public final class Pokey implements SerialPort {
     }
 
     private void writeIrqen(int value, long cycle) {
-        if (staysCalmWith(value)) {
+        if (interrupts.staysCalmWith(value)) {
             advanceTo(cycle);
-            enableCalmly(value, cycle);
+            interrupts.enableCalmly(value, cycle);
         } else {
             interrupts.enable(value, catchUp(cycle));
             findNextStep();
@@ -460,36 +432,21 @@ public final class Pokey implements SerialPort {
         return catchUp(cycle);
     }
 
-    private boolean isCalm() {
-        return calmSources != 0;
-    }
-
-    private boolean followsBeats() {
-        return (calmSources & Interrupts.TIMERS) != 0;
-    }
-
-    /** Only the transmitter can let go of the IRQ output by itself. */
-    private boolean staysActive() {
-        return isCalm() && interrupts.active();
+    private void beatUpTo(long cycle) {
+        if (interrupts.nextBeat() <= cycle) {
+            interrupts.beatUpTo(cycle);
+        }
     }
 
     private void stepUpTo(long cycle) {
-        while (!followsBeats()) {
-            if (isCalm()) {
+        do {
+            if (interrupts.isCalm()) {
                 stepCalmly(nextStep);
             } else {
                 step(nextStep);
                 nextStep = onlySending ? transmitter.skipBits(cycle) : nextStep;
             }
-            if (nextStep > cycle) {
-                return;
-            }
-        }
-        // Raster effects and sample players take a timer's interrupt on most lines.
-        interrupts.raise(interrupts.armed() & beats.dueBy(cycle), nextStep);
-        int armed = interrupts.armed();
-        nextStep = (armed & Interrupts.TIMERS) == 0 ? NEVER : beats.firstAfter(armed, cycle);
-        nextEvent = nextStep;
+        } while (nextStep <= cycle);
     }
 
     /** The start or the end of a byte that comes in. */
@@ -500,7 +457,7 @@ public final class Pokey implements SerialPort {
         }
         receiver.plan(cycle);
         nextStep = receiver.nextStep();
-        nextEvent = (interrupts.armed() & Interrupts.INPUT_READY) != 0 ? receiver.nextByte() : NEVER;
+        interrupts.expectByte(receiver.nextByte());
     }
 
     private void step(long cycle) {
@@ -516,7 +473,7 @@ public final class Pokey implements SerialPort {
             raised |= takeByte();
         }
         if (transmitter.step(cycle)) {
-            raised |= Interrupts.OUTPUT_READY;
+            raised |= IrqSources.OUTPUT_READY;
         }
         timers12.setResyncSources(transmitter.resyncSources());
         if (cycle == keyboard.nextStep()) {
@@ -529,8 +486,8 @@ public final class Pokey implements SerialPort {
     /** Notes the errors of a byte that has come in, and returns its interrupt. */
     private int takeByte() {
         errors |= receiver.framingError() ? FRAMING_ERROR : 0;
-        errors |= interrupts.isPending(Interrupts.INPUT_READY) ? SERIAL_OVERRUN : 0;
-        return Interrupts.INPUT_READY;
+        errors |= interrupts.isPending(IrqSources.INPUT_READY) ? SERIAL_OVERRUN : 0;
+        return IrqSources.INPUT_READY;
     }
 
     /** Returns the interrupts that the timers raise. */
@@ -539,15 +496,15 @@ public final class Pokey implements SerialPort {
         if (voices != null) {
             voices.pulse(pulsed, audctl, cycle);
         }
-        return (pulsed & Interrupts.TIMERS_1_2) | (pulsed >> 1 & Interrupts.TIMER_4);
+        return (pulsed & IrqSources.TIMERS_1_2) | (pulsed >> 1 & IrqSources.TIMER_4);
     }
 
     private int scanKeyboard(long cycle) {
         int pressed = keyboard.step(cycle);
-        int raised = (pressed & Keyboard.BREAK_PRESSED) != 0 ? Interrupts.BREAK : 0;
+        int raised = (pressed & Keyboard.BREAK_PRESSED) != 0 ? IrqSources.BREAK : 0;
         if ((pressed & Keyboard.KEY_PRESSED) != 0) {
-            errors |= interrupts.isPending(Interrupts.KEY) ? KEYBOARD_OVERRUN : 0;
-            raised |= Interrupts.KEY;
+            errors |= interrupts.isPending(IrqSources.KEY) ? KEYBOARD_OVERRUN : 0;
+            raised |= IrqSources.KEY;
         }
         return raised;
     }
@@ -560,38 +517,40 @@ public final class Pokey implements SerialPort {
 
     private void findNextStep() {
         int armed = interrupts.armed();
+        int timers = interrupts.enabled() & IrqSources.TIMERS;
         long timer = Math.min(
-                timers12.nextPulse(armed & Interrupts.TIMERS_1_2),
-                timers34.nextPulse((armed & Interrupts.TIMER_4) >> 1));
-        long common = Math.min(timer, keyboard.nextStep());
+                timers12.nextPulse(armed & IrqSources.TIMERS_1_2),
+                timers34.nextPulse((armed & IrqSources.TIMER_4) >> 1));
+        boolean quiet = voices == null && keyboard.nextStep() == NEVER;
+        boolean sending = transmitter.active();
+        boolean receiving = receiver.active();
+        int even = timers12.evenTimers();
+        skstatUntil = 0;
+        timersWatched = timers != 0 || receiving || sending || voices != null;
+        onlySending = quiet && sending && timers == 0 && !receiving && even != 0;
+        if (quiet && !sending && timers == 0) {
+            nextStep = receiver.nextStep();
+            interrupts.expectByte(receiver.nextByte());
+        } else if (quiet && !sending && !receiving && (timers & IrqSources.TIMERS_1_2 & ~even) == 0) {
+            nextStep = NEVER;
+            interrupts.expectBeats(timers12, timers34, timer);
+        } else {
+            findNextOfAll(armed, Math.min(timer, keyboard.nextStep()));
+        }
+    }
+
+    /** {@code common} is the next step of the timers and the keyboard. */
+    private void findNextOfAll(int armed, long common) {
         nextStep = Math.min(common, Math.min(receiver.nextStep(), transmitter.nextStep()));
         if (voices != null) {
             nextStep = Math.min(nextStep, Math.min(timers12.nextChange(), timers34.nextChange()));
         }
         long event = transmitter.active() ? Math.min(common, transmitter.nextByteBoundary()) : common;
         // In asynchronous mode a start bit releases timer 4, which may interrupt or clock the output.
-        if ((armed & Interrupts.TIMER_4) != 0 || transmitter.active()) {
+        if ((armed & IrqSources.TIMER_4) != 0 || transmitter.active()) {
             event = Math.min(event, receiver.nextStep());
         }
-        nextEvent = (armed & Interrupts.INPUT_READY) != 0 ? Math.min(event, receiver.nextByte()) : event;
-        timersWatched = (interrupts.enabled() & Interrupts.TIMERS) != 0
-                || receiver.active()
-                || transmitter.active()
-                || voices != null;
-        findShortcuts();
-    }
-
-    private void findShortcuts() {
-        skstatUntil = 0;
-        int timers = interrupts.enabled() & Interrupts.TIMERS;
-        boolean quiet = voices == null && keyboard.nextStep() == NEVER;
-        boolean sending = transmitter.active();
-        onlySending = quiet && sending && timers == 0 && !receiver.active() && timers12.evenTimers() != 0;
-        calmSources = 0;
-        if (quiet && !sending) {
-            int even = timers == 0 || receiver.active() ? 0 : beats.follow(timers12, timers34);
-            calmSources = (timers & ~even) == 0 ? even | Interrupts.SERIAL_AND_KEYS : 0;
-        }
+        interrupts.expect((armed & IrqSources.INPUT_READY) != 0 ? Math.min(event, receiver.nextByte()) : event);
     }
 
     /** A number that stands for the volumes and pitches of the channels that sound; 0 if none does. */
