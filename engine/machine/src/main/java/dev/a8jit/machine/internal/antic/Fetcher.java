@@ -140,6 +140,17 @@ public final class Fetcher {
         }
     }
 
+    public boolean isRegularText() {
+        return DisplayMode.isText(line.mode()) && line.pattern.regular && line.pattern.ticks.length > 0;
+    }
+
+    /** For a line of regular text that GTIA has been run along, up to a colour clock. */
+    public void forgoGlyphsBefore(int clock) {
+        // A GTIA mode looks back into the byte before.
+        int shown = ((clock - Playfield.firstClock(line)) >> Playfield.clockBits(line.mode())) - 1;
+        glyphsFetched = Math.max(glyphsFetched, Math.min(shown, line.pattern.ticks.length));
+    }
+
     /** Makes only the fetches that later lines can see. */
     public void loadBuffer(int cycle) {
         loadLinesBefore(number);

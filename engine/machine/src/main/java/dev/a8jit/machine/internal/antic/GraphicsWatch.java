@@ -3,7 +3,6 @@ package dev.a8jit.machine.internal.antic;
 import dev.a8jit.machine.internal.memory.VideoMemory;
 import dev.a8jit.machine.internal.state.Derived;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** While it is on, keeps a watch on every page that the planned lines will fetch graphics from. */
 @Derived
@@ -15,9 +14,8 @@ final class GraphicsWatch {
     private final byte[] registers;
     private boolean on;
 
-    // By number, the line that was last watched for and its scan address.
-    private final @Nullable Line[] watchedLines = new Line[Line.VERTICAL_BLANK];
-    private final int[] watchedAddresses = new int[Line.VERTICAL_BLANK];
+    /** By line, the two pages that were last watched for it, or -1. */
+    private final int[] watchedPages = new int[Line.VERTICAL_BLANK];
 
     // CHBASE and PMBASE often point at busy pages while nothing uses them.
     private boolean textSeen;
@@ -31,8 +29,8 @@ final class GraphicsWatch {
     /** Drops every watch, and then sets those that the planned lines need, if {@code wanted}. */
     void renew(boolean wanted, Schedule schedule) {
         memory.unwatchGraphics();
-        if (on) {
-            Arrays.fill(watchedAddresses, -1);
+        if (wanted) {
+            Arrays.fill(watchedPages, -1);
         }
         on = wanted;
         textSeen = false;
@@ -50,30 +48,24 @@ final class GraphicsWatch {
 
     private void watchLines(Schedule schedule, int first) {
         Line[] lines = schedule.lines;
-        for (int number = Math.max(first, Line.FIRST_SHOWN), end = Math.min(schedule.planned, Line.VERTICAL_BLANK); number < end; number++) {
-            // Lines that are planned again are mostly what they were.
-            if (schedule.scanAddress(number) != watchedAddresses[number] || lines[number] != watchedLines[number]) {
-                watchedAddresses[number] = schedule.scanAddress(number);
-                watchedLines[number] = lines[number];
-                watchFor(schedule, number);
+        int end = Math.min(schedule.planned, Line.VERTICAL_BLANK);
+        for (int number = Math.max(first, Line.FIRST_SHOWN); number < end; number++) {
+            Line line = lines[number];
+            if (line.bytesScanned > 0) {
+                int start = schedule.scanAddress(number);
+                int last = Line.scanned(start, line.bytesScanned - 1);
+                // Lines that are planned again mostly stay on their pages.
+                int pages = (start & -PAGE) | (last >> 8);
+                if (pages != watchedPages[number]) {
+                    watchedPages[number] = pages;
+                    memory.watchPlayfield(start, number, number);
+                    memory.watchPlayfield(last, number, number);
+                }
             }
-        }
-    }
-
-    private void watchFor(Schedule schedule, int number) {
-        Line line = schedule.lines[number];
-        int count = line.pattern.ticks.length;
-        if (count > 0 && line.is(Pattern.FIRST_ROW)) {
-            int start = schedule.scanAddress(number);
-            int last = Line.scanned(start, count - 1);
-            memory.watchPlayfield(start, number, number);
-            if ((start ^ last) >= PAGE) {
-                memory.watchPlayfield(last, number, number);
+            if (!textSeen && DisplayMode.isText(line.mode()) && line.pattern.ticks.length > 0) {
+                textSeen = true;
+                basesChanged();
             }
-        }
-        if (count > 0 && !textSeen && DisplayMode.isText(line.mode())) {
-            textSeen = true;
-            basesChanged();
         }
     }
 

@@ -122,13 +122,14 @@ public final class ObjectFetcher {
             int start = memory.indexOf(addressOf(MISSILE_SECTION, 0, timeline.at(0)));
             do {
                 int at = start + (number >> doubling);
-                int missiles = cells[at] & 0xFF;
-                int players = (cells[at + size] & 0xFF)
-                        | (cells[at + 2 * size] & 0xFF) << 8
-                        | (cells[at + 3 * size] & 0xFF) << 16
-                        | cells[at + 4 * size] << 24;
-                if ((missiles | players) != 0 || graphics != 0) {
-                    long data = (players & 0xFFFFFFFFL) | (missiles == 0 ? 0 : spreadMissiles(missiles));
+                int missiles = cells[at];
+                int player0 = cells[at + size];
+                int player1 = cells[at + 2 * size];
+                int player2 = cells[at + 3 * size];
+                int player3 = cells[at + 4 * size];
+                if ((byte) (missiles | player0 | player1 | player2 | player3) != 0 || graphics != 0) {
+                    int players = (player0 & 0xFF) | (player1 & 0xFF) << 8 | (player2 & 0xFF) << 16 | player3 << 24;
+                    long data = (players & 0xFFFFFFFFL) | ((byte) missiles == 0 ? 0 : spreadMissiles(missiles & 0xFF));
                     graphics ^= (graphics ^ data) & ((number & 1) == 0 ? onEven : onOdd);
                     lit |= graphics;
                 }

@@ -6,7 +6,6 @@ import dev.a8jit.machine.internal.antic.ObjectFetcher;
 import dev.a8jit.machine.internal.antic.Playfield;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
-import org.jspecify.annotations.Nullable;
 
 /**
  * GTIA. It knows nothing of time: its owner runs it along a scanline with {@link #runTo}, up to the colour clock at
@@ -80,7 +79,7 @@ public final class Gtia {
     private final Playfield playfield;
 
     @Derived
-    private byte @Nullable [] picture;
+    private boolean drawing;
 
     private int line;
     private int clock;
@@ -267,9 +266,13 @@ public final class Gtia {
         return anyReaches(Objects.COUNT, from);
     }
 
-    /** Starts a frame, drawing it into {@code target} unless that is null. */
-    public void beginFrame(byte @Nullable [] target) {
-        picture = target;
+    /** Returns what has been drawn, and draws on another picture from now on. That may be empty. */
+    public byte[] swapCanvas(byte[] next) {
+        return painter.swapCanvas(next);
+    }
+
+    public void beginFrame(boolean draws) {
+        drawing = draws;
         guessed = false;
         loresLine = -1;
     }
@@ -316,12 +319,12 @@ public final class Gtia {
         if (shown && objects.spans.count > 0) {
             collisions.note(objects.spans, decoding());
         }
-        if (picture != null) {
+        if (drawing) {
             guessed |= line >= PICTURE_TOP
                     && line < PICTURE_TOP + PICTURE_HEIGHT
                     && (objects.residues != 0
  || objects.anyUnknownStarts(Math.max(from, FIRST_REACHING), Math.min(to, PICTURE_RIGHT)));
-            painter.paint(objects.spans, decoding(), picture, line - PICTURE_TOP, from, to);
+            painter.paint(objects.spans, decoding(), line - PICTURE_TOP, from, to);
         }
     }
 

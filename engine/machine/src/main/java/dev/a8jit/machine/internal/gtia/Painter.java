@@ -22,6 +22,7 @@ final class Painter {
     private final long[] remembered = new long[REMEMBERED_COLOURS];
 
     private long stretch;
+    private byte[] picture = {};
 
     Painter(byte[] registers, Playfield playfield) {
         this.registers = registers;
@@ -29,12 +30,22 @@ final class Painter {
         bare = playfield.newRowPainter();
     }
 
+    byte[] swapCanvas(byte[] next) {
+        byte[] drawn = picture;
+        picture = next;
+        return drawn;
+    }
+
     /** Paints as much of a range of colour clocks as lies in the picture. */
-    void paint(Spans spans, Decoding decoding, byte[] picture, int row, int start, int end) {
+    void paint(Spans spans, Decoding decoding, int row, int start, int end) {
         int from = Math.max(start, LEFT);
         int to = Math.min(end, RIGHT);
         if (row < 0 || row >= Gtia.PICTURE_HEIGHT || from >= to) {
             return;
+        }
+        if (picture.length == 0) {
+            // Not before, since a run ends at the top of a frame that is to be drawn.
+            picture = new byte[Gtia.PICTURE_WIDTH * Gtia.PICTURE_HEIGHT];
         }
         int origin = row * Gtia.PICTURE_WIDTH - 2 * LEFT;
         stretch += 1L << Integer.SIZE;
@@ -43,16 +54,16 @@ final class Painter {
             byte[] pixels = bare.paint(from, to, bareColours(decoding == Decoding.HIRES));
             System.arraycopy(pixels, 2 * from, picture, origin + 2 * from, 2 * (to - from));
             for (int i = 0; i < spans.count; i++) {
-                paintClocks(decoding, picture, origin, Math.max(from, spans.starts[i]), Math.min(to, spans.endOf(i)));
+                paintClocks(decoding, origin, Math.max(from, spans.starts[i]), Math.min(to, spans.endOf(i)));
             }
         } else {
-            paintClocks(decoding, picture, origin, from, to);
+            paintClocks(decoding, origin, from, to);
         }
         spans.unmark(cover);
     }
 
     /** {@code origin} is where in the picture the line's first colour clock would be. */
-    private void paintClocks(Decoding decoding, byte[] picture, int origin, int from, int to) {
+    private void paintClocks(Decoding decoding, int origin, int from, int to) {
         if (from >= to) {
             return;
         }

@@ -84,12 +84,26 @@ final class Beam {
         fetcher.fetchThrough(cycle);
     }
 
+    /**
+     * The same, where GTIA may be run up to {@code present}. No character that it has shown by then need be fetched, and
+     * most changes of font come at the end of a line.
+     */
+    void fetchAhead(int number, int present, int cycle) {
+        finishLinesBefore(number);
+        takeObjects(present);
+        if (!drawing && !tapped && fetcher.isRegularText()) {
+            runTo(number, present, Gtia.clockOfRead(present));
+            fetcher.forgoGlyphsBefore(Gtia.clockOfRead(present));
+        }
+        fetchThrough(number, cycle);
+    }
+
     /** Makes the fetches through a cycle that could read the byte at this offset in its bank. */
     void fetchBeforeStore(int number, int cycle, int offset) {
         loadLinesBefore(number);
         takeObjects(cycle);
         if (fetcher.mayFetch(offset)) {
-            fetcher.fetchThrough(cycle);
+            fetchAhead(number, cycle, cycle);
         }
     }
 

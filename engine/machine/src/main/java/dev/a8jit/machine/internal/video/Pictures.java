@@ -5,7 +5,6 @@ import dev.a8jit.machine.internal.gtia.Gtia;
 import dev.a8jit.machine.internal.gtia.Latches;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What screenshots are made from, which no guest can see. This frame and the one before each have a log of their
@@ -31,9 +30,6 @@ final class Pictures {
     private FrameLog log;
     private FrameLog lastLog;
 
-    @Derived
-    private byte[] canvas = {};
-
     private byte[] last = {};
 
     Pictures(Antic antic, Gtia gtia) {
@@ -43,13 +39,9 @@ final class Pictures {
         lastLog = new FrameLog(antic);
     }
 
-    /** Decides whether the frame that is beginning is drawn, and if so returns where. */
-    byte @Nullable [] chooseCanvas() {
+    /** Decides whether the frame that is beginning is drawn. */
+    void chooseDrawing() {
         drawing = antic.frame() >= firstDrawnFrame;
-        if (drawing && canvas.length == 0) {
-            canvas = new byte[SIZE];
-        }
-        return drawing ? canvas : null;
     }
 
     void beginLog(boolean blind) {
@@ -60,9 +52,7 @@ final class Pictures {
         drewLast = drawing;
         guessedLast = guessed;
         if (drawing) {
-            byte[] finished = canvas;
-            canvas = last;
-            last = finished;
+            last = gtia.swapCanvas(last);
         }
         log.swapWrites(gtia.latches());
         FrameLog finished = log;
@@ -71,8 +61,8 @@ final class Pictures {
     }
 
     /** The last frame must have been drawn. */
-    byte[] copyOfLast() {
-        return last.clone();
+    byte[] last() {
+        return last;
     }
 
     void replayLastOn(Video video) {
@@ -84,10 +74,11 @@ final class Pictures {
         return drewLast ? antic.frame() - 1 : drawing ? antic.frame() : Long.MAX_VALUE;
     }
 
+    /** The twin is of no further use. */
     void takeCanvasFrom(Pictures twin) {
         guessedLast = false;
         if (drawing) {
-            System.arraycopy(twin.canvas, 0, canvas, 0, SIZE);
+            gtia.swapCanvas(twin.gtia.swapCanvas(new byte[0]));
         }
     }
 

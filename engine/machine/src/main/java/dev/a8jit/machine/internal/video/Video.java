@@ -110,20 +110,20 @@ public final class Video {
             settle();
         }
         if (pictures.drewLast) {
-            return pictures.copyOfLast();
+            return pictures.last().clone();
         }
         Video again = redrawn();
         if (again.pictures.guessedLast && isDeferring()) {
             settle();
             return picture();
         }
-        return again.pictures.copyOfLast();
+        return again.pictures.last();
     }
 
     /** As {@link #picture}, without working out deferred objects, which may then be wrong. */
     public byte[] pictureAsItStands() {
         settleGuessedPlayers();
-        return (pictures.drewLast ? this : redrawn()).pictures.copyOfLast();
+        return pictures.drewLast ? pictures.last().clone() : redrawn().pictures.last();
     }
 
     private Video redrawn() {
@@ -481,7 +481,7 @@ public final class Video {
 
     private void fetchThrough(int cycle) {
         if (beamMoves()) {
-            beam.fetchThrough(antic.line(), cycle);
+            beam.fetchAhead(antic.line(), antic.lineCycle(), cycle);
         }
     }
 
@@ -505,7 +505,8 @@ public final class Video {
     }
 
     private void chooseDrawing(boolean watched) {
-        gtia.beginFrame(pictures.chooseCanvas());
+        pictures.chooseDrawing();
+        gtia.beginFrame(pictures.drawing);
         if (watched != beamMoves() || (antic.frame() & (WATCH_FRAMES - 1)) == 0) {
             antic.watchGraphics(beamMoves());
         }
