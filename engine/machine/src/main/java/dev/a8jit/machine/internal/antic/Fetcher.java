@@ -33,6 +33,12 @@ public final class Fetcher {
     private final byte[] bus = new byte[VideoStandard.CYCLES_PER_LINE + Pattern.GLYPH_DELAY];
 
     @Derived
+    private final boolean[] unknownOnBus = new boolean[bus.length];
+
+    @Derived
+    private boolean tookUnknown;
+
+    @Derived
     private final int[] lineBytes = new int[VideoStandard.CYCLES_PER_LINE];
 
     private final Schedule schedule;
@@ -233,10 +239,11 @@ public final class Fetcher {
         return last;
     }
 
-    /** Notes a value on the CPU's bus, from one cycle of this line through another. */
-    public void noteBus(int from, int through, int value) {
+    /** Notes a value on the CPU's bus, from one cycle of this line through another. It may be one that is not known. */
+    public void noteBus(int from, int through, int value, boolean unknown) {
         for (int cycle = from; cycle <= through; cycle++) {
             bus[cycle] = (byte) value;
+            unknownOnBus[cycle] = unknown;
         }
     }
 
@@ -251,6 +258,17 @@ public final class Fetcher {
 
     public void forgetBus() {
         Arrays.fill(bus, (byte) 0xFF);
+        Arrays.fill(unknownOnBus, false);
+    }
+
+    /** Whether a value that was noted as unknown has been fetched. */
+    public boolean tookUnknown() {
+        return tookUnknown;
+    }
+
+    public void forgetUnknown() {
+        tookUnknown = false;
+        Arrays.fill(unknownOnBus, false);
     }
 
     /** The line buffer, and what has been fetched for the present line. */
@@ -273,6 +291,7 @@ public final class Fetcher {
     }
 
     int onBus(int cycle) {
+        tookUnknown |= unknownOnBus[cycle];
         return bus[cycle] & 0xFF;
     }
 

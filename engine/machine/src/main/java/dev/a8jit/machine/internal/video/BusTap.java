@@ -38,6 +38,9 @@ final class BusTap {
     @Derived
     private long noted;
 
+    @Derived
+    private boolean nextIsUnknown;
+
     // The first cycle that has not been noted.
     private int line;
     private int cycle;
@@ -104,9 +107,15 @@ final class BusTap {
             line = antic.line();
             cycle = 0;
         }
-        antic.fetcher().noteBus(Math.min(cycle, antic.lineCycle()), antic.lineCycle(), value);
+        antic.fetcher().noteBus(Math.min(cycle, antic.lineCycle()), antic.lineCycle(), value, nextIsUnknown);
+        nextIsUnknown = false;
         cycle = antic.lineCycle() + 1;
         noted++;
+    }
+
+    /** Says that the value of the cycle about to be noted is not the true one. */
+    void expectUnknown() {
+        nextIsUnknown = on;
     }
 
     /** For looking at the state, which must not change it: fetches from a bus cycle not yet noted are left to wait. */

@@ -62,9 +62,6 @@ public final class Video {
     private boolean blind;
 
     @Derived
-    private boolean guessedBus;
-
-    @Derived
     private long frameLastAsked;
 
     private boolean litThisFrame;
@@ -247,7 +244,7 @@ public final class Video {
         replay = busReplay == null ? null : replay;
         stopGuessingBus();
         blind = false;
-        guessedBus = false;
+        antic.fetcher().forgetUnknown();
         pictures.takeCanvasFrom(twin.pictures);
         transferObjects(new StateReader(saved.finish()), pictures.drawing);
     }
@@ -293,7 +290,9 @@ public final class Video {
     public int glanceAtGtia(int register) {
         if (register < Gtia.TRIG0 && live) {
             bus.runBeamToPresent();
-            guessedBus |= bus.isOn() && isDeferring();
+            if (isDeferring()) {
+                bus.expectUnknown();
+            }
             doubtOnBus |= bus.isOn() && isInDoubt(register);
         }
         return gtia.read(register);
@@ -493,7 +492,7 @@ public final class Video {
         if (beamMoves()) {
             beam.finishLinesBefore(standard.linesPerFrame());
         }
-        pictures.endFrame(gtia.hasGuessed() || guessedBus);
+        pictures.endFrame(gtia.hasGuessed() || antic.fetcher().tookUnknown());
     }
 
     private void beginFrame() {
