@@ -29,14 +29,7 @@ public final class Fetcher {
 
     private final byte[] glyphs = new byte[VideoStandard.CYCLES_PER_LINE];
 
-    /** What the CPU put on the bus on each cycle of the line, where that is being followed. */
-    private final byte[] bus = new byte[VideoStandard.CYCLES_PER_LINE + Pattern.GLYPH_DELAY];
-
-    @Derived
-    private final boolean[] unknownOnBus = new boolean[bus.length];
-
-    @Derived
-    private boolean tookUnknown;
+    final BusNotes bus = new BusNotes();
 
     @Derived
     private final int[] lineBytes = new int[VideoStandard.CYCLES_PER_LINE];
@@ -55,11 +48,7 @@ public final class Fetcher {
     @Derived
     private int unloaded;
 
-    /** Whether {@link #bus} is only a guess, because the CPU's cycles are not noted even where they could matter. */
-    @Derived
-    boolean guessesBus;
-
-    /** A bit for each byte of the buffer that was loaded from such a guess. */
+    /** A bit for each byte of the buffer that was loaded while the bus was guessed. */
     @Derived
     private long guessedBytes;
 
@@ -71,7 +60,6 @@ public final class Fetcher {
         this.memory = memory;
         this.registers = registers;
         line = schedule.line(-1);
-        forgetBus();
     }
 
     public void beginLine(int lineNumber) {
@@ -176,7 +164,7 @@ public final class Fetcher {
     }
 
     public void finishLoading() {
-        loadBuffer(bus.length);
+        loadBuffer(BusNotes.CYCLES);
         unloaded = number + 1;
     }
 
@@ -206,7 +194,7 @@ public final class Fetcher {
             if (loaded % BUFFER_STATES < BUFFER_SIZE) {
                 int address = loaded % BUFFER_STATES;
                 buffer[address] = (byte) scanned(loaded);
-                guessedBytes = (guessedBytes & ~(1L << address)) | (guessesBus && loadsFromBus(loaded) ? 1L << address : 0);
+                guessedBytes = (guessedBytes & ~(1L << address)) | (bus.guessed && loadsFromBus(loaded) ? 1L << address : 0);
             }
             firstRow[loaded] = (byte) inBuffer(loaded);
         }
@@ -221,7 +209,7 @@ public final class Fetcher {
         for (int passed = unloaded; passed <= last; passed++) {
             if (passed == last || lines[passed].bytesScanned > covered) {
                 beginLine(passed);
-                load(line.pattern, bus.length);
+                load(line.pattern, BusNotes.CYCLES);
             }
         }
         unloaded = end;
@@ -239,36 +227,8 @@ public final class Fetcher {
         return last;
     }
 
-    /** Notes a value on the CPU's bus, from one cycle of this line through another. It may be one that is not known. */
-    public void noteBus(int from, int through, int value, boolean unknown) {
-        for (int cycle = from; cycle <= through; cycle++) {
-            bus[cycle] = (byte) value;
-            unknownOnBus[cycle] = unknown;
-        }
-    }
-
-    /** Change this only where nothing in the buffer has come from the bus. */
-    public void guessBus(boolean guesses) {
-        guessesBus = guesses;
-    }
-
-    public boolean guessesBus() {
-        return guessesBus;
-    }
-
-    public void forgetBus() {
-        Arrays.fill(bus, (byte) 0xFF);
-        Arrays.fill(unknownOnBus, false);
-    }
-
-    /** Whether a value that was noted as unknown has been fetched. */
-    public boolean tookUnknown() {
-        return tookUnknown;
-    }
-
-    public void forgetUnknown() {
-        tookUnknown = false;
-        Arrays.fill(unknownOnBus, false);
+    public BusNotes bus() {
+        return bus;
     }
 
     /** The line buffer, and what has been fetched for the present line. */
@@ -284,15 +244,6 @@ public final class Fetcher {
             state.bytes(firstRow, 0, loaded);
             state.bytes(glyphs, 0, glyphsFetched);
         }
-    }
-
-    public void transferBus(State state) {
-        state.bytes(bus);
-    }
-
-    int onBus(int cycle) {
-        tookUnknown |= unknownOnBus[cycle];
-        return bus[cycle] & 0xFF;
     }
 
     int buffered(int index) {
@@ -325,21 +276,19 @@ public final class Fetcher {
         return (index < glyphsFetched ? glyphs[index] : glyph(index, name)) & 0xFF;
     }
 
-    /** By tick, for a range of them and until the next call: its pixels, and above them the name of a character. */
+    /** By tick, until the next call: its pixels, and above them the name of a character. The ticks must be those of a regular line that lie in the picture, where nothing comes from the bus and so equal names have equal pixels. */
     int[] namesAndData(int first, int end) {
         loadLinesBefore(number);
         byte[] names = line.is(Pattern.FIRST_ROW) ? firstRow : buffer;
         int inNames = line.is(Pattern.FIRST_ROW) ? loaded : BUFFER_SIZE;
         boolean text = DisplayMode.isText(line.mode());
-        // Where the character data is plainly fetched, a name that repeats has the same.
-        int plainEnd = line.timeline.steady ? line.pattern.realLoads - 2 : 0;
         int[] found = lineBytes;
         int before = -1;
         for (int index = first; index < end; index++) {
             int name = index < inNames ? names[index] & 0xFF : buffered(index);
             if (!text) {
                 before = name;
-            } else if (name != before >> Byte.SIZE || index <= glyphsFetched || index >= plainEnd) {
+            } else if (name != before >> Byte.SIZE || index <= glyphsFetched) {
                 before = name << Byte.SIZE | character(index, name);
             }
             found[index] = before;
@@ -361,7 +310,7 @@ public final class Fetcher {
 
     /** What a tick of a first row fetches. */
     private int scanned(int index) {
-        return loadsFromBus(index) ? onBus(loadCycle(index)) : memory.read(scanAddressOf(index));
+        return loadsFromBus(index) ? bus.forPlayfield(loadCycle(index)) : memory.read(scanAddressOf(index));
     }
 
     private int inBuffer(int index) {
@@ -370,7 +319,7 @@ public final class Fetcher {
     }
 
     private int fetch(int address, int cycle) {
-        return Pattern.isRealFetch(cycle, line.timeline) ? memory.read(address) : onBus(cycle);
+        return Pattern.isRealFetch(cycle, line.timeline) ? memory.read(address) : bus.forPlayfield(cycle);
     }
 
     private int glyph(int index, int name) {

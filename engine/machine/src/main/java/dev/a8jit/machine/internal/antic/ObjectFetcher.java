@@ -25,9 +25,6 @@ public final class ObjectFetcher {
     private final VideoMemory memory;
     private final byte[] registers;
 
-    /** Whether a player has been loaded from a bus whose data was guessed. */
-    private boolean tookGuess;
-
     ObjectFetcher(Fetcher fetcher, Schedule schedule, VideoMemory memory, byte[] registers) {
         this.fetcher = fetcher;
         this.schedule = schedule;
@@ -38,14 +35,6 @@ public final class ObjectFetcher {
     /** Moves the four missiles' bits to the tops of bytes 4 to 7, where GTIA keeps them beside the players'. */
     public static long spreadMissiles(int data) {
         return (long) (((data << 6) | (data << 12) | (data << 18) | (data << 24)) & 0xC0C0C0C0) << Integer.SIZE;
-    }
-
-    public boolean tookGuess() {
-        return tookGuess;
-    }
-
-    public void forgetGuess() {
-        tookGuess = false;
     }
 
     /** The last cycle of this line on which GTIA takes player data. */
@@ -85,7 +74,7 @@ public final class ObjectFetcher {
             int settings = line.timeline.at(cycle);
             long value = afterMissiles && (settings & Timeline.PLAYERS) != 0
                     ? memory.read(addressOf(MISSILE_SECTION + 1 + player, fetcher.number, settings))
-                    : fromBus(cycle);
+                    : fetcher.bus.forPlayer(cycle);
             data |= value << (Byte.SIZE * player);
         }
         return data;
@@ -146,11 +135,6 @@ public final class ObjectFetcher {
         long data = (missiles == NOTHING ? held & ~0xFFFFFFFFL : spreadMissiles(missiles))
                 | (players == NOTHING ? held & 0xFFFFFFFFL : players);
         return held ^ ((held ^ data) & taken);
-    }
-
-    private int fromBus(int cycle) {
-        tookGuess |= fetcher.guessesBus;
-        return fetcher.onBus(cycle);
     }
 
     private static int sectionSize(int settings) {

@@ -77,7 +77,7 @@ public final class Playfield {
             }
             int name = fetcher.buffered(i);
             int data = DisplayMode.isText(mode) ? fetcher.character(i, name) : name;
-            if (fetcher.guessesBus && fetcher.isGuess(i)) {
+            if (fetcher.bus.guessed && fetcher.isGuess(i)) {
                 hits |= GUESSED;
             } else if (data != 0) {
                 hits |= hitsInByte(mode, name, data, covered);
@@ -90,7 +90,7 @@ public final class Playfield {
     public boolean hasGuessIn(int from, int to) {
         byte[] ticks = fetcher.line.pattern.ticks;
         int clocksPerByte = 2 * DisplayMode.fetchPeriod(fetcher.line.mode());
-        for (int i = 0; fetcher.guessesBus && i < ticks.length; i++) {
+        for (int i = 0; fetcher.bus.guessed && i < ticks.length; i++) {
             int start = 2 * ticks[i] + CLOCK_OF_TICK;
             if (start < to && start + clocksPerByte >= from && fetcher.isGuess(i)) {
                 return true;

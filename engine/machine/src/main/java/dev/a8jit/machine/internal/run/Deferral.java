@@ -6,6 +6,7 @@ import dev.a8jit.machine.internal.assembly.Assembly;
 import dev.a8jit.machine.internal.evidence.Witness;
 import dev.a8jit.machine.internal.snapshot.Checkpoint;
 import dev.a8jit.machine.internal.state.Derived;
+import dev.a8jit.machine.internal.video.BusGuess;
 import dev.a8jit.machine.internal.video.Video;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Puts off following the players and missiles, which is the dearest part of a frame and which most programs never ask
  * about. It keeps a checkpoint instead. If their collisions or their state are wanted after all, a fork of that
  * checkpoint runs to the same moment with the objects followed, and the machine takes them over from it.
+ *
+ * <p>A program that does ask has its objects followed. The bus tap is then put off in the same way, by a {@link BusGuess}.
  */
 @Derived
 final class Deferral {
@@ -43,6 +46,7 @@ final class Deferral {
 
     private final Board board;
     private final Video video;
+    private final BusGuess guess;
     private final VideoStandard standard;
     private @Nullable Supplier<Checkpoint> checkpoints;
     private long patience;
@@ -52,13 +56,14 @@ final class Deferral {
 
     private long busPatience;
 
-    // The video's count of tapped cycles when it was last looked at, and the frame.
+    // The count of tapped cycles when it was last looked at, and the frame.
     private long tappedCycles;
     private long tappedFrame;
 
     Deferral(Board board, VideoStandard standard) {
         this.board = board;
         video = board.video();
+        guess = video.busGuess();
         this.standard = standard;
     }
 
@@ -111,17 +116,17 @@ final class Deferral {
     /** Begins or renews a guess at the bus, if the tap has been busy since the last call. */
     private void guessBusBefore(long lastFrame) {
         long frame = board.frame();
-        boolean busy = video.tappedCycles() - tappedCycles > BUSY_TAP_CYCLES * (frame - tappedFrame + 1);
-        tappedCycles = video.tappedCycles();
+        boolean busy = guess.tappedCycles() - tappedCycles > BUSY_TAP_CYCLES * (frame - tappedFrame + 1);
+        tappedCycles = guess.tappedCycles();
         tappedFrame = frame;
-        if (!(busy || video.guessesBus()) || frame < nextGuess || !video.mayGuessBus()) {
+        if (!(busy || guess.isOpen()) || frame < nextGuess || !guess.mayBegin() || video.isDrawing()) {
             return;
         }
         board.settleBus();
         if (checkpoints != null && video.isLive() && frame >= nextGuess && lastFrame - frame >= FEWEST_FRAMES) {
             Checkpoint start = checkpoints.get();
             nextGuess = frame - frame % Witness.FRAMES_BETWEEN_LOOKS + FRAMES_OF_A_GUESS;
-            video.guessBus(Math.min(lastFrame, nextGuess) - FRAMES_TO_CLEAR_DOUBTS, () -> replayBus(start));
+            guess.begin(Math.min(lastFrame, nextGuess) - FRAMES_TO_CLEAR_DOUBTS, () -> replayBus(start));
         }
     }
 
@@ -136,12 +141,12 @@ final class Deferral {
         replay(start, true);
     }
 
-    private void replay(Checkpoint start, boolean mayGuessBus) {
+    private void replay(Checkpoint start, boolean ofObjects) {
         long cycle = board.cycle();
         Assembly fork = start.fork();
         Board twin = fork.guest().board();
         twin.drawFramesFrom(video.firstFrameOfPictures());
-        BooleanSupplier waiting = mayGuessBus ? video::isDeferring : video::guessesBus;
+        BooleanSupplier waiting = ofObjects ? video::isDeferring : guess::isOpen;
         Runnable handOver = () -> {
             if (waiting.getAsBoolean() && twin.cycle() == cycle) {
                 twin.settleBus();
@@ -153,7 +158,7 @@ final class Deferral {
         twin.video().defer(handOver);
         twin.cpu().expectCycles((cycle - twin.cycle()) * 2 / 3);
         Deferral ofTwin = new Deferral(twin, standard);
-        ofTwin.checkpoints = mayGuessBus ? fork::checkpoint : null;
+        ofTwin.checkpoints = ofObjects ? fork::checkpoint : null;
         while (twin.cycle() < cycle - TRAP_CYCLES && !twin.cpu().jammed()) {
             ofTwin.guessBusBefore(board.frame());
             fork.control().advance(cycle - TRAP_CYCLES);

@@ -89,7 +89,7 @@ final class Beam {
      * most changes of font come at the end of a line.
      */
     void fetchAhead(int number, int present, int cycle) {
-        finishLinesBefore(number);
+        loadLinesBefore(number);
         takeObjects(present);
         if (!drawing && !tapped && fetcher.isRegularText()) {
             runTo(number, present, Gtia.clockOfRead(present));

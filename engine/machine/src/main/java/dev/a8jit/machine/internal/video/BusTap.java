@@ -2,6 +2,7 @@ package dev.a8jit.machine.internal.video;
 
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.antic.Antic;
+import dev.a8jit.machine.internal.antic.BusNotes;
 import dev.a8jit.machine.internal.gtia.Gtia;
 import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
@@ -29,6 +30,7 @@ final class BusTap {
     private final Antic antic;
     private final Gtia gtia;
     private final Beam beam;
+    private final BusNotes notes;
     private boolean on;
 
     /** Whether it is to be on during the picture. */
@@ -49,6 +51,7 @@ final class BusTap {
         this.antic = antic;
         this.gtia = gtia;
         this.beam = beam;
+        notes = antic.fetcher().bus();
     }
 
     boolean isOn() {
@@ -73,14 +76,14 @@ final class BusTap {
     /** Switches on or off as the registers and the line demand, and returns whether anything has changed. */
     boolean review(boolean live, boolean beamMoves) {
         boolean wantedBefore = wanted;
-        wanted = live && !antic.fetcher().guessesBus() && couldMeetAnObject();
+        wanted = live && !notes.isGuessed() && couldMeetAnObject();
         if (on == (wanted && antic.line() >= FIRST_LINE && antic.line() < END_LINE)) {
             return wanted != wantedBefore;
         }
         if (beamMoves) {
             beam.fetchThrough(antic.line(), antic.lineCycle());
         }
-        antic.fetcher().forgetBus();
+        notes.forget();
         on = !on;
         beam.setTapped(on);
         line = antic.line();
@@ -107,7 +110,7 @@ final class BusTap {
             line = antic.line();
             cycle = 0;
         }
-        antic.fetcher().noteBus(Math.min(cycle, antic.lineCycle()), antic.lineCycle(), value, nextIsUnknown);
+        notes.note(Math.min(cycle, antic.lineCycle()), antic.lineCycle(), value, nextIsUnknown);
         nextIsUnknown = false;
         cycle = antic.lineCycle() + 1;
         noted++;
@@ -140,7 +143,7 @@ final class BusTap {
         if (on) {
             line = state.value(line);
             cycle = state.value(cycle);
-            antic.fetcher().transferBus(state);
+            notes.transfer(state);
         }
     }
 

@@ -40,23 +40,12 @@ public final class Video {
 
     private final Pictures pictures;
     private final BusTap bus;
+    private final BusGuess guess;
     private boolean live;
 
     /** While the objects are deferred, what brings them up to date. */
     @Derived
     private @Nullable Runnable replay;
-
-    /** While anything may depend on a guess at the bus, what brings the objects up to date. */
-    @Derived
-    private @Nullable Runnable busReplay;
-
-    /** The frame from which the bus is no longer guessed. */
-    @Derived
-    private long endOfGuessing;
-
-    /** Whether a collision register that is in doubt has been put on the bus. */
-    @Derived
-    private boolean doubtOnBus;
 
     @Derived
     private boolean blind;
@@ -82,6 +71,7 @@ public final class Video {
         beam = new Beam(antic, gtia);
         pictures = new Pictures(antic, gtia);
         bus = new BusTap(antic, gtia, beam);
+        guess = new BusGuess(bus, antic.fetcher().bus(), gtia);
     }
 
     public Antic antic() {
@@ -102,7 +92,7 @@ public final class Video {
 
     /** The last whole frame. If it was not drawn as it ran, it is drawn now, from its writes and today's memory. */
     public byte[] picture() {
-        settleGuessedPlayers();
+        guess.settleGraphics();
         if (pictures.drewLast && pictures.guessedLast) {
             settle();
         }
@@ -119,7 +109,7 @@ public final class Video {
 
     /** As {@link #picture}, without working out deferred objects, which may then be wrong. */
     public byte[] pictureAsItStands() {
-        settleGuessedPlayers();
+        guess.settleGraphics();
         return pictures.drewLast ? pictures.last().clone() : redrawn().pictures.last();
     }
 
@@ -158,41 +148,16 @@ public final class Video {
         replay = newReplay;
     }
 
-    public boolean guessesBus() {
-        return busReplay != null;
-    }
-
-    public long tappedCycles() {
-        return bus.noted();
-    }
-
-    public boolean mayGuessBus() {
-        return bus.isBeforePicture() && !pictures.drawing;
-    }
-
-    /**
-     * Leaves the bus tap off before a frame, or until one is drawn. If the bus turns out to matter, {@code newReplay}
-     * is called, which must call {@link #takeObjectsFrom}.
-     */
-    public void guessBus(long endFrame, Runnable newReplay) {
-        busReplay = newReplay;
-        endOfGuessing = endFrame;
-        antic.fetcher().guessBus(true);
+    public BusGuess busGuess() {
+        return guess;
     }
 
     /** Leaves nothing that depends on a guess at the bus. {@link #reviewBusTap} must follow. */
     public void settleBus() {
-        if (busReplay == null) {
-            return;
-        }
         if (live) {
             bus.runBeamToPresent();
         }
-        boolean inBuffer = antic.fetcher().guessesBus() && !bus.isBeforePicture();
-        if (inBuffer || playersAreGuessed() || gtia.hasDoubts()) {
-            busReplay.run();
-        }
-        stopGuessingBus();
+        guess.settle();
     }
 
     /** Stops the beam if it can, and says whether it has. Call while deferring and not drawing. */
@@ -241,10 +206,10 @@ public final class Video {
         StateWriter saved = new StateWriter(0);
         twin.transferObjects(saved, pictures.drawing);
         // A twin's own replay is its way to hand the objects over, and outlasts one for the bus.
-        replay = busReplay == null ? null : replay;
-        stopGuessingBus();
+        replay = guess.isOpen() ? replay : null;
+        guess.close();
         blind = false;
-        antic.fetcher().forgetUnknown();
+        antic.fetcher().bus().forgetDoubts();
         pictures.takeCanvasFrom(twin.pictures);
         transferObjects(new StateReader(saved.finish()), pictures.drawing);
     }
@@ -268,8 +233,8 @@ public final class Video {
             return gtia.read(register);
         }
         settle();
-        if (tryReadCollisions(register) == Bus.DECLINED && busReplay != null) {
-            busReplay.run();
+        if (tryReadCollisions(register) == Bus.DECLINED) {
+            guess.settle();
         }
         return glanceAtGtia(register);
     }
@@ -283,7 +248,7 @@ public final class Video {
         if (live) {
             bus.runBeamToPresent();
         }
-        return isInDoubt(register) ? Bus.DECLINED : gtia.read(register);
+        return guess.isInDoubt(register) ? Bus.DECLINED : gtia.read(register);
     }
 
     /** For a dummy read, whose value matters only as data on the bus. */
@@ -293,14 +258,14 @@ public final class Video {
             if (isDeferring()) {
                 bus.expectUnknown();
             }
-            doubtOnBus |= bus.isOn() && isInDoubt(register);
+            guess.glancedAt(register);
         }
         return gtia.read(register);
     }
 
     /** Whether a GTIA register will read the same until something is written. */
     public boolean isStable(int register) {
-        return register >= Gtia.TRIG0 || !(live || isDeferring() || guessesBus());
+        return register >= Gtia.TRIG0 || !(live || isDeferring() || guess.isOpen());
     }
 
     public void writeGtia(int register, int value) {
@@ -336,12 +301,8 @@ public final class Video {
     /** The same for base RAM, where the lines that could fetch the byte are known. */
     public void baseGraphicsChanging(int address) {
         int line = antic.line();
-        int unloaded = antic.fetcher().firstUnloaded();
-        if (!beamMoves()) {
-            return;
-        }
-        boolean inPlayfield = memory.isPlayfieldOf(address, unloaded, line);
-        if (!(inPlayfield || memory.isObjectOf(address, beam.line(), line) || bus.isOn())) {
+        boolean inPlayfield = memory.isPlayfieldOf(address, antic.fetcher().firstUnloaded(), line);
+        if (!beamMoves() || !(inPlayfield || memory.isObjectOf(address, beam.line(), line) || bus.isOn())) {
             return;
         }
         if (memory.isPlayfieldOf(address, line, line) || memory.isObjectOf(address, line, line) || bus.isOn()) {
@@ -445,27 +406,6 @@ public final class Video {
         }
     }
 
-    private boolean isInDoubt(int register) {
-        return busReplay != null && (playersAreGuessed() || gtia.isInDoubt(register));
-    }
-
-    private boolean playersAreGuessed() {
-        return doubtOnBus || antic.objectFetcher().tookGuess();
-    }
-
-    private void settleGuessedPlayers() {
-        if (busReplay != null && playersAreGuessed()) {
-            busReplay.run();
-        }
-    }
-
-    private void stopGuessingBus() {
-        busReplay = null;
-        doubtOnBus = false;
-        antic.fetcher().guessBus(false);
-        antic.objectFetcher().forgetGuess();
-    }
-
     private boolean beamMoves() {
         return live || pictures.drawing;
     }
@@ -492,7 +432,7 @@ public final class Video {
         if (beamMoves()) {
             beam.finishLinesBefore(standard.linesPerFrame());
         }
-        pictures.endFrame(gtia.hasGuessed() || antic.fetcher().tookUnknown());
+        pictures.endFrame(gtia.hasGuessed() || antic.fetcher().bus().gaveUnknown());
     }
 
     private void beginFrame() {
@@ -510,9 +450,7 @@ public final class Video {
             antic.watchGraphics(beamMoves());
         }
         beam.beginFrame(pictures.drawing);
-        if (busReplay != null && (pictures.drawing || antic.frame() >= endOfGuessing)) {
-            antic.fetcher().guessBus(false);
-        }
+        guess.beginFrame(antic.frame(), pictures.drawing);
         chooseQuietRegisters();
     }
 

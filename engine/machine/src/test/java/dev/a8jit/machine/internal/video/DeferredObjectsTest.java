@@ -6,14 +6,20 @@ import dev.a8jit.machine.Engine;
 import dev.a8jit.machine.Until;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.assembly.Assembly;
+import dev.a8jit.machine.internal.assembly.Settings;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A machine that puts off its players and missiles must give what one gives that follows them all along. */
 class DeferredObjectsTest {
     private static final int SEEDS = Integer.getInteger("a8jit.machineSeeds", 20);
     private static final int RUNS = 3;
+
+    /** Waits into the picture of the next frame. */
+    private static final String NEXT_FRAME = ": lda VCOUNT; cmp #100; bne :-; : lda VCOUNT; cmp #50; bne :-; ";
 
     private int runsLeftDeferring;
     private int picturesWithoutReplay;
@@ -25,6 +31,53 @@ class DeferredObjectsTest {
         }
         assertThat(runsLeftDeferring).isGreaterThan(SEEDS / 2);
         assertThat(picturesWithoutReplay).isGreaterThan(SEEDS / 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"$F0, true", "$80, false"})
+    void aLockUpIsReplayedOnlyIfNothingTriggersTheObjectAgain(String laterPosition, boolean replays) {
+        String lockUp = "lda #$0E; sta $D012; lda #$FF; sta $D00D; lda #3; sta $D008; lda #%d; sta $D000; " + NEXT_FRAME
+                + "sta WSYNC; ldy #6; : dey; bne :-; lda #2; sta $D008; lda #%s; sta $D000";
+        int lockedUp = 0;
+        for (int position = 44; position < 48; position++) {
+            Board board = comparePictures(lockUp.formatted(position, laterPosition));
+            assertThat(board.video().isDeferring()).isEqualTo(!replays);
+            lockedUp += board.picture()[0] != 0 ? 1 : 0;
+        }
+        assertThat(lockedUp > 0).as("a line lit from edge to edge").isEqualTo(replays);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nop; nop; nop, true", "ldy #6; : dey; bne :-, false"})
+    void aDummyReadOfCollisionsIsReplayedOnlyIfAPlayerTakesItFromTheBus(String delay, boolean replays) {
+        // The players meet once, unseen. Then they are loaded from the bus on each line, as P0PL goes by.
+        Board board = comparePictures("lda #$0E; sta $D012; sta $D013; sta $D014; sta $D015; lda #$40; sta $D000; "
+                + "lda #$FF; sta $D00D; sta $D00E; " + NEXT_FRAME + "lda #$40; sta $D001; " + NEXT_FRAME
+                + "lda #$60; sta $D001; lda #$80; sta $D002; lda #$A0; sta $D003; lda #2; sta $D01D; lda #4; sta $D400; "
+                + "ldx #0; loop: sta WSYNC; " + delay + "; nop; sta $D00C,x; jmp loop");
+        assertThat(board.video().isDeferring()).isEqualTo(!replays);
+    }
+
+    /** Returns the machine that has deferred its objects. */
+    private static Board comparePictures(String program) {
+        Assembly deferring = assemble(program);
+        Assembly following = assemble(program);
+        following.control().forbidDeferral();
+        deferring.control().run(Until.frames(12));
+        following.control().run(Until.frames(12));
+        Board board = deferring.guest().board();
+        assertThat(board.video().isDeferring()).isTrue();
+        assertThat(Arrays.mismatch(board.picture(), following.guest().board().picture()))
+                .as("first pixel that differs")
+                .isEqualTo(-1);
+        return board;
+    }
+
+    private static Assembly assemble(String program) {
+        Settings settings = new Settings();
+        settings.os = Rig.rom(program);
+        settings.drawLastFrame = true;
+        return Assembly.of(settings);
     }
 
     private void compare(int seed) {

@@ -9,6 +9,25 @@ class SweepTest {
     private static final int SEEDS = Integer.getInteger("a8jit.machineSeeds", 60);
 
     @Test
+    void charactersThatAreFetchedButNotYetShownSurviveAChangeOfFont() {
+        int touched = 0;
+        for (int position = 0x80; position < 0xA8; position++) {
+            int swept = hitsAroundAChangeOfFont(position, Long.MAX_VALUE);
+            assertThat(swept).as("at %d", position).isEqualTo(hitsAroundAChangeOfFont(position, 0));
+            touched += swept != 0 ? 1 : 0;
+        }
+        assertThat(touched).isBetween(20, 39);
+    }
+
+    /** A solid font gives way to a blank one in the middle of a line. */
+    private static int hitsAroundAChangeOfFont(int position, long firstDrawnFrame) {
+        Rig rig = new Rig().fill(Rig.FONT, 8, 0xFF).show(0x22, 0x02).player(0, position, 0x80);
+        rig.board.drawFramesFrom(firstDrawnFrame);
+        rig.at(10, 2).poke(Rig.HITCLR, 0).at(10, 70).poke(Rig.CHBASE, 0x70);
+        return rig.at(11, 2).peek(Rig.P0PF);
+    }
+
+    @Test
     void sweptLinesLeaveWhatDrawnLinesDo() {
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomScene swept = new RandomScene(seed);
