@@ -80,12 +80,12 @@ final class Promoter {
     }
 
     private RegionCache.@Nullable Compiled compileIfItRepays(int address, Heat.Spot spot) {
-        int elsewhere = (heat.share(address, spot) - spot.heat) >> spot.setbacks;
+        int elsewhere = Math.max(0, heat.share(address, spot) - spot.heat) >> spot.setbacks;
         double expected = spot.heat * foresight(spot) + elsewhere;
         if (spot.heat < (long) tuning.compileHeat() << spot.setbacks || expected * spot.yield < tuning.repayingStarts()) {
             return null;
         }
-        Plan plan = Planner.planAround(view, address, tuning.regionInstructions());
+        Plan plan = Planner.planAround(view, address, tuning.regionInstructions(), leastHeat(expected / spot.heat));
         if (plan == null) {
             setBack(address);
             return null;
@@ -105,6 +105,12 @@ final class Promoter {
             putOff(heat.spotAt(plan.entryAddress(number)), worth, soon);
         }
         return null;
+    }
+
+    /** The heat below which a block is better left out of a region, if heat is expected to grow so many times. */
+    private int leastHeat(double growth) {
+        boolean longRun = cpu.expectedEnd - cpu.time() >= tuning.bindingCycles();
+        return longRun ? 0 : (int) (tuning.repayingStarts() / growth / STAGE);
     }
 
     private static void putOff(Heat.Spot spot, double worth, boolean watched) {

@@ -68,7 +68,7 @@ class VectorCorpusTest {
             if (pushesOntoItself(opcode, cpu)) {
                 continue;
             }
-            Region region = RegionCache.compile(view, Planner.plan(view, cpu.pc, 1), cpu)
+            Region region = RegionCache.compile(view, Planner.plan(view, cpu.pc, 1, 0), cpu)
                     .region();
             // Enough for the instruction, and too little for a second turn of one that jumps to itself.
             int allowed = opcode.cycles() + 3;

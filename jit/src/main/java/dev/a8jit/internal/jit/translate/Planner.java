@@ -59,13 +59,15 @@ public final class Planner {
     private final CodeView view;
     private final Target target;
     private final int instructionBudget;
+    private final int leastHeat;
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Long, Node> byPlace = new HashMap<>();
     private final PriorityQueue<Edge> open = new PriorityQueue<>();
     private int bytes;
     private long instructionsRun;
 
-    private Planner(CodeView view, int instructionBudget, Target target) {
+    private Planner(CodeView view, int instructionBudget, int leastHeat, Target target) {
+        this.leastHeat = leastHeat;
         this.target = target;
         this.view = view;
         this.instructionBudget = instructionBudget;
@@ -74,9 +76,10 @@ public final class Planner {
     /**
      * Plans a region, or returns null if the instruction at {@code entry} cannot be compiled. No block is begun once
      * the region has {@code instructionBudget} instructions, and none is continued past one and a half times that.
+     * Blocks with less than {@code leastHeat} are left out.
      */
-    public static @Nullable Plan plan(CodeView view, int entry, int instructionBudget) {
-        Planner planner = new Planner(view, instructionBudget, view.targetFor(entry));
+    public static @Nullable Plan plan(CodeView view, int entry, int instructionBudget, int leastHeat) {
+        Planner planner = new Planner(view, instructionBudget, leastHeat, view.targetFor(entry));
         Node first = planner.addBlock(entry, 0, 1, view.heatAt(entry));
         if (first == null) {
             return null;
@@ -91,27 +94,27 @@ public final class Planner {
      * Like {@link #plan}, but from the lowest address shortly before {@code hot} that is nearly as hot and whose region
      * takes {@code hot} in. The blocks of a routine warm up together, and any may be the first to get there.
      */
-    public static @Nullable Plan planAround(CodeView view, int hot, int instructionBudget) {
+    public static @Nullable Plan planAround(CodeView view, int hot, int instructionBudget, int leastHeat) {
         int tries = 0;
         for (int root = Math.max(0, hot - LOOK_BACK_BYTES); root < hot && tries < LOOK_BACK_TRIES; root++) {
             if (view.heatAt(root) > view.heatAt(hot) * 3 / 4 && view.regionSizeAt(root) == 0) {
                 tries++;
-                Plan plan = plan(view, root, instructionBudget);
+                Plan plan = plan(view, root, instructionBudget, leastHeat);
                 if (plan != null && plan.hasOwnInstructionAt(hot)) {
                     return plan;
                 }
             }
         }
-        return plan(view, hot, instructionBudget);
+        return plan(view, hot, instructionBudget, leastHeat);
     }
 
     private void followEdges() {
         for (Edge edge = open.poll(); edge != null; edge = open.poll()) {
             Node node = joinExisting(edge.address, edge.calls);
-            boolean wanted = edge.likelihood > 0 && (edge.calls != 0 || hasRoom());
-            if (node == null && wanted) {
-                // A subroutine's heat may come from other callers.
-                int heat = Math.min(view.heatAt(edge.address), edge.calls == 0 ? Integer.MAX_VALUE : edge.from.heat);
+            // A subroutine's heat may come from other callers.
+            int heat = Math.min(view.heatAt(edge.address), edge.calls == 0 ? Integer.MAX_VALUE : edge.from.heat);
+            boolean wanted = edge.calls != 0 || (hasRoom() && (heat >= leastHeat || skipsLittle(edge.from)));
+            if (node == null && wanted && edge.likelihood > 0) {
                 node = addBlock(edge.address, edge.calls, edge.likelihood, heat);
             }
             if (edge.way == Way.NEXT) {
@@ -185,13 +188,17 @@ public final class Planner {
     private void openBranch(Node branch, long calls, double likelihood) {
         double takenHeat = view.heatAt(branch.branchTarget());
         double otherHeat = view.heatAt(branch.following());
-        if (branch.operand > 0 && branch.operand <= SHORT_SKIP_BYTES) {
-            // What is skipped is mostly a carry into a high byte, which will happen some time even if it has not yet.
+        if (skipsLittle(branch)) {
             otherHeat = Math.max(otherHeat, takenHeat);
         }
         double perHeat = likelihood / Math.max(1, takenHeat + otherHeat);
         open.add(new Edge(branch, Way.TAKEN, branch.branchTarget(), calls, takenHeat * perHeat));
         open.add(new Edge(branch, Way.NEXT, branch.following(), calls, otherHeat * perHeat));
+    }
+
+    /** What is skipped is mostly a carry into a high byte, which will happen some time even if it has not yet. */
+    private static boolean skipsLittle(Node node) {
+        return node.mode() == Mode.RELATIVE && node.operand > 0 && node.operand <= SHORT_SKIP_BYTES;
     }
 
     private void openJump(Node jump, long calls, double likelihood) {

@@ -98,7 +98,7 @@ class TranslatorTest {
             for (int variant = 0; variant < variantsOf(opcode); variant++) {
                 CodeView view = new Repeated(
                         opcode, (variant & 1) != 0, (variant & 2) != 0, (variant & 4) != 0, variant >= 8, target);
-                Plan plan = Planner.plan(view, START, 10_000);
+                Plan plan = Planner.plan(view, START, 10_000, 0);
 
                 assertThat(largestMethod(Translator.translate(plan)))
                         .as("%s, variant %d", opcode, variant)
