@@ -51,7 +51,9 @@ public final class Antic extends Clock {
     }
 
     private Antic(VideoStandard video, VideoMemory memory, Listener listener, byte[] registers) {
-        super(new Schedule(video.linesPerFrame(), memory.displayList(), new GraphicsWatch(memory, registers)), listener);
+        super(
+                new Schedule(video.linesPerFrame(), memory.displayList(), new GraphicsWatch(memory, registers)),
+                listener);
         this.registers = registers;
         watch = schedule.watch;
         fetcher = new Fetcher(schedule, memory, registers);

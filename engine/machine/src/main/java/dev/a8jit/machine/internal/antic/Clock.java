@@ -220,7 +220,8 @@ public abstract sealed class Clock permits Antic {
         quietEnd = Math.min(horizon, nmis.stepSlot);
         lineEnd = Math.min(quietEnd, firstSlots[number + 1]);
         int nmi = nmis.nmiSlot;
-        nextEvent = frameTime + (nmi < horizon - Interrupts.LATENCY ? nmi + Interrupts.LATENCY : Math.min(nmi, horizon));
+        nextEvent =
+                frameTime + (nmi < horizon - Interrupts.LATENCY ? nmi + Interrupts.LATENCY : Math.min(nmi, horizon));
     }
 
     /** Moves the present to a slot of this frame, or to its last; for running a frame again. */
@@ -242,7 +243,7 @@ public abstract sealed class Clock permits Antic {
     /** The first CPU time at or after a machine cycle. For a cycle far ahead, the answer may be too early. */
     public final long timeAt(long cycle) {
         long inFrame = cycle - frameCycle;
-        if (inFrame < 0 || inFrame >= schedule.planned * CYCLES_PER_LINE) {
+        if (inFrame < 0 || inFrame >= (long) schedule.planned * CYCLES_PER_LINE) {
             return frameTime + slotOutsidePlan(inFrame);
         }
         int number = wholeLines((int) inFrame);
@@ -326,7 +327,9 @@ public abstract sealed class Clock permits Antic {
     public final long vcountHoldsUntil(IntPredicate test) {
         int counter = lineCycle < VCOUNT_STEP ? line : line + 1;
         int event = slotOf(nextEvent);
-        while (counter < schedule.planned && firstSlots[counter] <= event + CYCLES_PER_LINE && test.test(counter >> 1)) {
+        while (counter < schedule.planned
+                && firstSlots[counter] <= event + CYCLES_PER_LINE
+                && test.test(counter >> 1)) {
             counter = (counter | 1) + 1;
         }
         return timeAt(frameCycle + (long) (counter - 1) * CYCLES_PER_LINE + VCOUNT_STEP);

@@ -142,13 +142,14 @@ final class DmaCycles {
             ring = ring << 1 | ((ring >> ((clock >> 8) - 1)) & 1);
         }
         // The last eight cycles, the latest highest.
-        long past = Integer.reverse(ring) >>> 24;
+        int past = Integer.reverse(ring) >>> 24;
         return past >>> (8 - NEW_MODE_CYCLE) | ticksFrom(past >>> (8 - period) << NEW_MODE_CYCLE, 0);
     }
 
     /** Within one word, the ticks that some lead to before each meets a right edge. */
     private long ticksFrom(long firsts, long stops) {
-        long everyPeriod = period == 2 ? 0x5555_5555_5555_5555L : period == 4 ? 0x1111_1111_1111_1111L : 0x0101_0101_0101_0101L;
+        long everyPeriod =
+                period == 2 ? 0x5555_5555_5555_5555L : period == 4 ? 0x1111_1111_1111_1111L : 0x0101_0101_0101_0101L;
         long ticks = 0;
         for (long left = firsts; left != 0; left &= left - 1) {
             long run = everyPeriod * Long.lowestOneBit(left);

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A cache in which a key has one place, and takes it from whatever was there. That bounds the memory that a guest can
- * make it take, and a look-up is short enough to be inlined.
+ * make it take, and a look-up never searches.
  */
 @Derived
 final class Memo<T> {

@@ -26,7 +26,7 @@ final class Pattern {
 
     static final int WSYNC_RELEASE = 105;
 
-    /** The CPU gets this many cycles at the end of every line: all but the first virtual one, which refresh may take. */
+    /** The CPU gets this many cycles at the end of any line. Refresh may take the first virtual one. */
     static final int ALWAYS_FREE = CYCLES_PER_LINE - FIRST_VIRTUAL_CYCLE - 1;
 
     final DmaCycles dma;

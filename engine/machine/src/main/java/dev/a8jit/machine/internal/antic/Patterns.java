@@ -51,7 +51,7 @@ final class Patterns {
 
     /** The line that the logic has finished. */
     Line line(ListLogic logic) {
-        long state = (logic.instruction << 4 | logic.row) << 4 | logic.flags << 1 | (logic.interrupts ? 1 : 0);
+        int state = (logic.instruction << 4 | logic.row) << 4 | logic.flags << 1 | (logic.interrupts ? 1 : 0);
         long key = (logic.timeline.id << Pattern.SETUP_BITS | logic.setup) << 16 | state;
         Memo<Line> lines = logic.timeline.steady ? steadyLines : disturbedLines;
         Line line = lines.get(key);

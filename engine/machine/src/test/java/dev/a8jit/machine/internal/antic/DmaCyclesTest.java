@@ -34,7 +34,8 @@ class DmaCyclesTest {
                 logic.timeline = patterns.changed(logic.timeline, cycle, seen[cycle]);
             }
             int clock = random.nextBoolean() ? 0 : 0x200 << random.nextInt(3) | (1 + random.nextInt(0xFF));
-            logic.setup = round % 50 == 0 ? Pattern.VERTICAL_BLANK : clock << Pattern.CLOCK_SHIFT | random.nextInt(0x100);
+            logic.setup =
+                    round % 50 == 0 ? Pattern.VERTICAL_BLANK : clock << Pattern.CLOCK_SHIFT | random.nextInt(0x100);
 
             List<Object> found = describe(patterns.line(logic));
             List<Object> expected = model(logic.setup, seen, logic.timeline.steadyWhileShown);
@@ -80,7 +81,9 @@ class DmaCyclesTest {
                 shown
                         && steadyWhileShown
                         && IntStream.range(0, ticks.size()).allMatch(i -> ticks.get(i) == ticks.get(0) + i * period),
-                (int) ticks.stream().takeWhile(tick -> isReal(tick + delay, seen)).count(),
+                (int) ticks.stream()
+                        .takeWhile(tick -> isReal(tick + delay, seen))
+                        .count(),
                 ring == 0 ? 0 : period << 8 | ring,
                 (setup & Pattern.FIRST_ROW) != 0 ? ticks.size() : 0);
     }

@@ -71,7 +71,9 @@ class ScheduleTest {
         long[] found = {cycle, summary, antic.timeAt(cycle), antic.timeAt(cycle + 1), nmis.size()};
         long[] expected = {plain.cycle(), plain.summary(), time, time + 1, plain.nmis.size()};
         if (!Arrays.equals(found, expected)) {
-            assertThat(found).as("on line %d of frame %d", plain.number, plain.frame).isEqualTo(expected);
+            assertThat(found)
+                    .as("on line %d of frame %d", plain.number, plain.frame)
+                    .isEqualTo(expected);
         }
     }
 
