@@ -114,7 +114,9 @@ final class SystemBus implements Bus, BusObserver {
             now();
             int register = address & 0x1F;
             // A replay may end the run, which a read in compiled code must not.
-            return register < Gtia.TRIG0 ? video.tryReadCollisions(register) : video.gtia().read(register);
+            return register < Gtia.TRIG0
+                    ? video.tryReadCollisions(register)
+                    : video.gtia().read(register);
         }
         return readHasEffect(address) ? DECLINED : read(address);
     }

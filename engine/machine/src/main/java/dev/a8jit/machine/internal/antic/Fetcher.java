@@ -117,8 +117,8 @@ public final class Fetcher {
 
     /** Whether this line's playfield could be fetched from a byte at this offset in its bank. */
     public boolean mayFetch(int offset) {
-        boolean scanned =
-                line.is(Pattern.FIRST_ROW) && ((offset - schedule.scanAddress(number)) & 0x0FFF) < line.pattern.ticks.length;
+        boolean scanned = line.is(Pattern.FIRST_ROW)
+                && ((offset - schedule.scanAddress(number)) & 0x0FFF) < line.pattern.ticks.length;
         return scanned || (DisplayMode.isText(line.mode()) && (((offset >> 8) ^ registers[Antic.CHBASE]) & 0x3C) == 0);
     }
 
@@ -194,7 +194,8 @@ public final class Fetcher {
             if (loaded % BUFFER_STATES < BUFFER_SIZE) {
                 int address = loaded % BUFFER_STATES;
                 buffer[address] = (byte) scanned(loaded);
-                guessedBytes = (guessedBytes & ~(1L << address)) | (bus.guessed && loadsFromBus(loaded) ? 1L << address : 0);
+                guessedBytes =
+                        (guessedBytes & ~(1L << address)) | (bus.guessed && loadsFromBus(loaded) ? 1L << address : 0);
             }
             firstRow[loaded] = (byte) inBuffer(loaded);
         }
@@ -276,7 +277,10 @@ public final class Fetcher {
         return (index < glyphsFetched ? glyphs[index] : glyph(index, name)) & 0xFF;
     }
 
-    /** By tick, until the next call: its pixels, and above them the name of a character. The ticks must be those of a regular line that lie in the picture, where nothing comes from the bus and so equal names have equal pixels. */
+    /**
+     * By tick, until the next call: its pixels, and above them the name of a character. The ticks must be those of a
+     * regular line that lie in the picture, where nothing comes from the bus and so equal names have equal pixels.
+     */
     int[] namesAndData(int first, int end) {
         loadLinesBefore(number);
         byte[] names = line.is(Pattern.FIRST_ROW) ? firstRow : buffer;

@@ -75,7 +75,8 @@ final class GraphicsWatch {
             return;
         }
         for (int page = 0; textSeen && page < FONT_PAGES; page++) {
-            memory.watchPlayfield(((registers[Antic.CHBASE] & 0xFC) + page) << 8, Line.FIRST_SHOWN, Line.VERTICAL_BLANK - 1);
+            memory.watchPlayfield(
+                    ((registers[Antic.CHBASE] & 0xFC) + page) << 8, Line.FIRST_SHOWN, Line.VERTICAL_BLANK - 1);
         }
         watchObjects(registers[Antic.DMACTL]);
     }

@@ -154,7 +154,8 @@ public final class Playfield {
         Arrays.fill(signals, from, to, (byte) (line.is(Pattern.VERTICAL_BLANK) && isHires() ? LIT | 3 : 0));
         int clocksPerByte = 2 * DisplayMode.fetchPeriod(line.mode());
         byte[] ticks = line.pattern.ticks;
-        int skipped = line.pattern.regular && ticks.length > 0 ? (from - firstClock(line)) >> clockBits(line.mode()) : 0;
+        int skipped =
+                line.pattern.regular && ticks.length > 0 ? (from - firstClock(line)) >> clockBits(line.mode()) : 0;
         for (int i = Math.max(0, skipped); i < ticks.length; i++) {
             int start = 2 * ticks[i] + CLOCK_OF_TICK;
             if (start >= to) {

@@ -65,7 +65,8 @@ public final class RowPainter {
             paintBits(data, at, (int) (palette >> Byte.SIZE));
         } else if (mode >= 0xD || mode == 4 || mode == 5) {
             boolean fifthColour = mode < 0xD && nameAndData >= 0x8000;
-            paintPairs(data, at, fifthColour ? ((int) palette & 0xFFFFFF) | (int) (palette >> 32) << 24 : (int) palette);
+            paintPairs(
+                    data, at, fifthColour ? ((int) palette & 0xFFFFFF) | (int) (palette >> 32) << 24 : (int) palette);
         } else if (mode == 0x8 || mode == 0xA) {
             paintWide(data, 2, at, 1 << (pixelBits - 2), palette);
         } else {

@@ -224,8 +224,6 @@ public final class Gtia {
         registers[register] = (byte) value;
     }
 
-    
-
     /** Gives the objects the positions and sizes that the registers hold. */
     public void placeObjects() {
         for (int register = 0; register < GRAFP0; register++) {
@@ -323,7 +321,7 @@ public final class Gtia {
             guessed |= line >= PICTURE_TOP
                     && line < PICTURE_TOP + PICTURE_HEIGHT
                     && (objects.residues != 0
- || objects.anyUnknownStarts(Math.max(from, FIRST_REACHING), Math.min(to, PICTURE_RIGHT)));
+                            || objects.anyUnknownStarts(Math.max(from, FIRST_REACHING), Math.min(to, PICTURE_RIGHT)));
             painter.paint(objects.spans, decoding(), line - PICTURE_TOP, from, to);
         }
     }
@@ -361,7 +359,9 @@ public final class Gtia {
     private boolean anyReaches(int count, int from) {
         for (int object = 0; object < count; object++) {
             int position = objects.positions[object];
-            if (position < VISIBLE_RIGHT && position + Spans.LENGTH > from && position + objects.widthOf(object) > from) {
+            if (position < VISIBLE_RIGHT
+                    && position + Spans.LENGTH > from
+                    && position + objects.widthOf(object) > from) {
                 return true;
             }
         }

@@ -131,7 +131,7 @@ final class Objects {
         return false;
     }
 
-    /** Call when the shift registers have not been followed. Any of the locking size may hold bits that are not known. */
+    /** Call when the shift registers have not been followed. Any of the locking size may hold unknown bits. */
     void suspectLockUps() {
         residues = 0;
         for (int object = 0; object < COUNT; object++) {
@@ -224,7 +224,7 @@ final class Objects {
     private static long[] bytesOfSets() {
         long[] bytes = new long[1 << COUNT];
         for (int set = 1; set < bytes.length; set++) {
-            bytes[set] = (bytes[set >> 1] << Byte.SIZE) | ((set & 1) * 0xFF);
+            bytes[set] = (bytes[set >> 1] << Byte.SIZE) | ((set & 1) * 0xFFL);
         }
         return bytes;
     }

@@ -75,7 +75,7 @@ public final class Sweep {
         return reached;
     }
 
-    /** The bytes of the players that start before DMA loads them and reach into sight. They go line by line when lit. */
+    /** The bytes of players that start before DMA loads them and reach into sight. When lit, they are not swept. */
     private long earlyPlayers() {
         int set = 0;
         for (int player = 0; player < Objects.FIRST_MISSILE; player++) {

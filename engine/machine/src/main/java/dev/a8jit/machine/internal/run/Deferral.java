@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * about. It keeps a checkpoint instead. If their collisions or their state are wanted after all, a fork of that
  * checkpoint runs to the same moment with the objects followed, and the machine takes them over from it.
  *
- * <p>A program that does ask has its objects followed. The bus tap is then put off in the same way, by a {@link BusGuess}.
+ * <p>A program that does ask has its objects followed. A {@link BusGuess} then puts off the bus tap likewise.
  */
 @Derived
 final class Deferral {
@@ -81,8 +81,9 @@ final class Deferral {
     long review(long lastFrame) {
         long frame = board.frame();
         long drawn = video.firstDrawnFrame();
-        long leadIn =
-                drawn > lastFrame ? NEVER : (drawn - 1) * standard.cyclesPerFrame() + LEAD_IN_LINE * VideoStandard.CYCLES_PER_LINE;
+        long leadIn = drawn > lastFrame
+                ? NEVER
+                : (drawn - 1) * standard.cyclesPerFrame() + LEAD_IN_LINE * VideoStandard.CYCLES_PER_LINE;
         if (board.cycle() >= leadIn) {
             board.followObjects(true);
             board.stopWhenObjectsLight(false);

@@ -85,8 +85,8 @@ final class Beam {
     }
 
     /**
-     * The same, where GTIA may be run up to {@code present}. No character that it has shown by then need be fetched, and
-     * most changes of font come at the end of a line.
+     * The same, where GTIA may be run up to {@code present}. No character that it has shown by then need be fetched,
+     * and most changes of font come at the end of a line.
      */
     void fetchAhead(int number, int present, int cycle) {
         loadLinesBefore(number);

@@ -3,6 +3,7 @@ package dev.a8jit.machine.internal.video;
 import dev.a8jit.internal.jit.Bus;
 import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.antic.Antic;
+import dev.a8jit.machine.internal.antic.Clock;
 import dev.a8jit.machine.internal.gtia.Gtia;
 import dev.a8jit.machine.internal.gtia.Latches;
 import dev.a8jit.machine.internal.memory.Mmu;
@@ -462,7 +463,7 @@ public final class Video {
         latches.quiet = quiet;
     }
 
-    private final class FrameListener implements Antic.Listener {
+    private final class FrameListener implements Clock.Listener {
         private final LongConsumer nmi;
 
         FrameListener(LongConsumer nmi) {

@@ -53,8 +53,8 @@ class DeferredObjectsTest {
         // The players meet once, unseen. Then they are loaded from the bus on each line, as P0PL goes by.
         Board board = comparePictures("lda #$0E; sta $D012; sta $D013; sta $D014; sta $D015; lda #$40; sta $D000; "
                 + "lda #$FF; sta $D00D; sta $D00E; " + NEXT_FRAME + "lda #$40; sta $D001; " + NEXT_FRAME
-                + "lda #$60; sta $D001; lda #$80; sta $D002; lda #$A0; sta $D003; lda #2; sta $D01D; lda #4; sta $D400; "
-                + "ldx #0; loop: sta WSYNC; " + delay + "; nop; sta $D00C,x; jmp loop");
+                + "lda #$60; sta $D001; lda #$80; sta $D002; lda #$A0; sta $D003; lda #2; sta $D01D; "
+                + "lda #4; sta $D400; ldx #0; loop: sta WSYNC; " + delay + "; nop; sta $D00C,x; jmp loop");
         assertThat(board.video().isDeferring()).isEqualTo(!replays);
     }
 

@@ -78,7 +78,8 @@ class GuessedBusTest {
             }
             long tapped = board.video().busGuess().tappedCycles();
             long alwaysTapped = expected.video().busGuess().tappedCycles();
-            assertThat(guessing.control().run(until)).isEqualTo(tapping.control().run(until));
+            assertThat(guessing.control().run(until))
+                    .isEqualTo(tapping.control().run(until));
             assertThat(guessing.hash()).as("seed %d, run %d", seed, run).isEqualTo(tapping.hash());
             assertThat(Arrays.mismatch(board.picture(), expected.picture()))
                     .as("seed %d, run %d: first pixel that differs", seed, run)

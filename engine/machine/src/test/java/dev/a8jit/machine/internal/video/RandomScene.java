@@ -35,7 +35,9 @@ final class RandomScene {
             int scrolling = random.nextInt(4) == 0 ? random.nextInt(4) << 4 : 0;
             list[i] = i > 0 && random.nextBoolean() ? list[i - 1] : (2 + random.nextInt(15)) % 16 | scrolling;
         }
-        rig.show(dmactl(), 2 + random.nextInt(14), list).poke(Rig.CHBASE, FONT >> 8).poke(Rig.PMBASE, OBJECTS >> 8);
+        rig.show(dmactl(), 2 + random.nextInt(14), list)
+                .poke(Rig.CHBASE, FONT >> 8)
+                .poke(Rig.PMBASE, OBJECTS >> 8);
         for (int object = 0; object < 8; object++) {
             rig.poke(Rig.HPOSP0 + object, position());
         }
