@@ -126,8 +126,8 @@ final class Deferral {
         board.settleBus();
         if (checkpoints != null && video.isLive() && frame >= nextGuess && lastFrame - frame >= FEWEST_FRAMES) {
             Checkpoint start = checkpoints.get();
-            nextGuess = frame - frame % Witness.FRAMES_BETWEEN_LOOKS + FRAMES_OF_A_GUESS;
-            guess.begin(Math.min(lastFrame, nextGuess) - FRAMES_TO_CLEAR_DOUBTS, () -> replayBus(start));
+            nextGuess = Math.min(lastFrame, frame - frame % Witness.FRAMES_BETWEEN_LOOKS + FRAMES_OF_A_GUESS);
+            guess.begin(nextGuess - FRAMES_TO_CLEAR_DOUBTS, () -> replayBus(start));
         }
     }
 
