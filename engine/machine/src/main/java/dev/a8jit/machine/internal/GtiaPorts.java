@@ -3,6 +3,7 @@ package dev.a8jit.machine.internal;
 import dev.a8jit.internal.jit.Port;
 import dev.a8jit.machine.internal.gtia.Gtia;
 import dev.a8jit.machine.internal.gtia.Latches;
+import dev.a8jit.machine.internal.state.Derived;
 
 /** The short paths of GTIA's registers. Each does what {@link SystemBus} does for its address. */
 final class GtiaPorts {
@@ -18,6 +19,8 @@ final class GtiaPorts {
         private final SystemBus bus;
         private final Gtia gtia;
         private final Latches latches;
+        
+        @Derived
         private final byte[] registers;
 
         GtiaPort(SystemBus bus) {
