@@ -267,13 +267,22 @@ public final class Cpu {
         ports[page] = mirrored;
     }
 
-    /** Names the port that unrolled code writes most. Every machine of a process should name one of the same class. */
+    /** Names the port that unrolled code writes most. Writes to it must leave memory alone.
+     * Every machine of a process should name one of the same class. */
     public void favour(Port port) {
         busiestPort = port;
     }
 
     public void disconnect(int address) {
         ports[address >> 8][address & 0xFF] = busPorts[0];
+        if (dispatcher != null) {
+            dispatcher.regions.remove(Entry::isShortcut);
+            endRun();
+        }
+    }
+
+    boolean isBusiest(int address) {
+        return portAt(address) == busiestPort && busiestPort != busPorts[0];
     }
 
     Port portAt(int address) {
@@ -457,7 +466,7 @@ public final class Cpu {
         @Override
         public void layoutChanged() {
             if (dispatcher != null) {
-                dispatcher.regions.remove(entry -> !entry.isWaitLoop());
+                dispatcher.regions.remove(entry -> !entry.isShortcut());
                 shortenRun(time());
             }
         }

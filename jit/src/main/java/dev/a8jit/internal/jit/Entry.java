@@ -11,7 +11,7 @@ final class Entry {
     /** What {@link Region#run} takes. */
     final int key;
 
-    /** Null for a wait loop, which takes nothing for granted. */
+    /** Null for a shortcut: a {@link WaitLoop} or a {@link StoreRun}, which checks its own code. */
     final @Nullable Plan plan;
 
     /** The value of {@link Regions#mapping} when {@link #isMapped} last held. */
@@ -55,7 +55,7 @@ final class Entry {
         return true;
     }
 
-    boolean isWaitLoop() {
+    boolean isShortcut() {
         return plan == null;
     }
 

@@ -49,7 +49,7 @@ final class MachineView implements CodeView {
     public boolean isBarrier(int address) {
         Entry entry = regions.at(address);
         return cpu.traps.isAt(address)
-                || (entry != null && entry.isWaitLoop())
+                || (entry != null && entry.isShortcut())
                 || crossesFence(address)
                 || cpu.isReportedBreak(address);
     }

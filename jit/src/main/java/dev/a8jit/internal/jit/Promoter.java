@@ -54,7 +54,7 @@ final class Promoter {
         }
         spot.nextLook = spot.heat + spot.heat / STAGE;
         cpu.pc = address;
-        if (!waits(address, spot)) {
+        if (!findShortcut(address, spot)) {
             RegionCache.Compiled compiled = RegionCache.find(view, address);
             compiled = compiled != null ? compiled : compileIfItRepays(address, spot);
             if (compiled != null) {
@@ -65,16 +65,20 @@ final class Promoter {
         return cpu.pc | Exit.RESUME;
     }
 
-    private boolean waits(int address, Heat.Spot spot) {
+    private boolean findShortcut(int address, Heat.Spot spot) {
         if (spot.heat < spot.nextTrial || spot.heat == 1 || spot.setbacks > 0) {
             return false;
         }
         spot.nextTrial = STAGE * spot.heat;
-        WaitLoop loop = new WaitLoop(cpu, this);
-        if (!loop.waits()) {
-            return false;
+        Region shortcut = StoreRun.after(cpu, this);
+        if (shortcut == null) {
+            WaitLoop loop = new WaitLoop(cpu, this);
+            if (!loop.waits()) {
+                return false;
+            }
+            shortcut = loop;
         }
-        regions.replace(null, new Entry(address, loop, 0, null, cpu.memory));
+        regions.replace(null, new Entry(address, shortcut, 0, null, cpu.memory));
         spot.coolDown();
         return true;
     }
@@ -143,9 +147,9 @@ final class Promoter {
         return dropped;
     }
 
-    /** A loop whose skips are too short is compiled instead. */
-    void giveUp(WaitLoop loop) {
-        setBack(regions.remove(entry -> entry.region == loop));
+    /** A shortcut that does not pay is compiled instead. */
+    void giveUp(Region shortcut) {
+        setBack(regions.remove(entry -> entry.region == shortcut));
     }
 
     /** Lets the bytes that keep changing show themselves before any code is made from them. */
@@ -185,7 +189,7 @@ final class Promoter {
             for (int number = 0; number < plan.entryCount(); number++) {
                 int address = plan.entryAddress(number);
                 Entry old = regions.at(address);
-                if (old == null || (!old.isWaitLoop() && old.instructionCount() < plan.instructionCount())) {
+                if (old == null || (!old.isShortcut() && old.instructionCount() < plan.instructionCount())) {
                     regions.replace(old, new Entry(address, compiled.region(), number, plan, cpu.memory));
                 }
             }
