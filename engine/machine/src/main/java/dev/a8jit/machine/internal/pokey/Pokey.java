@@ -281,6 +281,7 @@ public final class Pokey implements SerialPort {
         long now = Math.max(cycle, ranAheadTo);
         advanceTo(now);
         receiver.sampleUpTo(now);
+        receiver.releaseTimers();
         timers12.advanceTo(now);
         timers34.advanceTo(now);
         return now;
@@ -451,11 +452,9 @@ public final class Pokey implements SerialPort {
 
     /** The start or the end of a byte that comes in. */
     private void stepCalmly(long cycle) {
-        timers34.advanceTo(cycle);
-        if (receiver.step(cycle)) {
+        if (receiver.stepAlone(cycle)) {
             interrupts.update(takeByte(), true, cycle);
         }
-        receiver.plan(cycle);
         nextStep = receiver.nextStep();
         interrupts.expectByte(receiver.nextByte());
     }

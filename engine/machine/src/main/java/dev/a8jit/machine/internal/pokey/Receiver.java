@@ -39,6 +39,10 @@ final class Receiver {
     @Derived
     private int cyclesPerBit;
 
+    /** The start of a byte for which the timers have yet to be let go. */
+    @Derived
+    private long releaseAt = NEVER;
+
     Receiver(SioBus bus, TimerPair timers) {
         this.bus = bus;
         this.timers = timers;
@@ -126,10 +130,45 @@ final class Receiver {
         if (cycle != endAt) {
             return false;
         }
-        sample(bitsLeft);
-        serin = shifter >> 1 & 0xFF;
+        finishByte();
         timers.setHeld(asynchronous, cycle);
         return true;
+    }
+
+    /**
+     * Does as {@link #step} and then {@link #plan} on the cycle of {@link #nextStep}, while nothing else needs the
+     * timers. It may leave them held until {@link #releaseTimers}.
+     */
+    boolean stepAlone(long cycle) {
+        if (cycle == startAt && asynchronous && timers.isHeldFastAndLinked()) {
+            releaseAt = cycle;
+            clock.setPulsesToEdge(1);
+            bitsLeft = FRAME_BITS;
+            startAt = NEVER;
+            cyclesPerBit = 2 * timers.highPeriod();
+            sampleAt = cycle + timers.highPeriod();
+            endAt = nextByte;
+            return false;
+        }
+        boolean arrived = releaseAt != NEVER;
+        if (arrived) {
+            releaseAt = NEVER;
+            timers.runHeldUntil(cycle, 2 * FRAME_BITS - 1);
+            finishByte();
+        } else {
+            timers.advanceTo(cycle);
+            arrived = step(cycle);
+        }
+        plan(cycle);
+        return arrived;
+    }
+
+    /** Comes before any other use of the timers. */
+    void releaseTimers() {
+        if (releaseAt != NEVER) {
+            timers.setHeld(false, releaseAt);
+            releaseAt = NEVER;
+        }
     }
 
     void transfer(State state) {
@@ -141,6 +180,11 @@ final class Receiver {
             asynchronous = state.value(asynchronous);
             inReset = state.value(inReset);
         }
+    }
+
+    private void finishByte() {
+        sample(bitsLeft);
+        serin = shifter >> 1 & 0xFF;
     }
 
     private long earliestEnd() {

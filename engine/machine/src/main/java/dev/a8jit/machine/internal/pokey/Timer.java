@@ -49,6 +49,13 @@ final class Timer {
         next = NEVER;
     }
 
+    /** Leaves a timer whose clock runs as {@link #start} and then {@link #stop} would. */
+    void stopLoaded(long from) {
+        countsFrom = from;
+        frozenTicks = 0;
+        next = NEVER;
+    }
+
     /** The later of {@code cycle} and the end of the last load. */
     long countingFrom(long cycle) {
         return Math.max(cycle, countsFrom);

@@ -103,9 +103,25 @@ final class TimerPair {
             return;
         }
         held = hold;
-        low.stop();
-        high.stop();
-        reload(cycle);
+        if (hold) {
+            low.stop();
+            high.stop();
+        } else {
+            reload(cycle);
+        }
+    }
+
+    /** Whether the pair is held, and would count the machine's cycles as one timer. That is how SIO receives. */
+    boolean isHeldFastAndLinked() {
+        return held && linked && low.step() == 1;
+    }
+
+    /** Does at once what letting go of such a pair on one cycle, and holding it again at a later pulse, would. */
+    void runHeldUntil(long lastPulse, int pulses) {
+        highPulses += pulses;
+        lastHighPulse = lastPulse;
+        low.stopLoaded(lastPulse + LOAD_CYCLES);
+        high.stopLoaded(lastPulse + LOAD_CYCLES + LINK_CYCLES);
     }
 
     /** Catches up, and returns the timers that pulsed. */

@@ -1,5 +1,6 @@
 package dev.a8jit.machine.internal.sio;
 
+import dev.a8jit.machine.internal.state.Derived;
 import dev.a8jit.machine.internal.state.State;
 import java.util.Arrays;
 
@@ -19,6 +20,10 @@ public final class Waveform {
     private int head;
     private int tail;
 
+    /** The edge at the head, or an earlier cycle. */
+    @Derived
+    private long unchangedUntil = Long.MIN_VALUE;
+
     /** Pulls the line low from one cycle to another, at or after the end of what is queued. */
     public void addLow(long from, long to) {
         if (to <= from) {
@@ -31,6 +36,7 @@ public final class Waveform {
         if (tail == edges.length) {
             makeRoom();
         }
+        unchangedUntil = Math.min(unchangedUntil, from);
         edges[tail++] = from;
         edges[tail++] = to;
     }
@@ -62,10 +68,15 @@ public final class Waveform {
     public int levelsFrom(long first, int spacing, int count) {
         int levels = 0;
         long cycle = first;
-        for (int i = 0; i < count; i++, cycle += spacing) {
-            forgetUpTo(cycle);
-            levels |= (~head & 1) << i;
+        long[] queue = edges;
+        int at = head;
+        for (int i = 0, end = tail; i < count; i++, cycle += spacing) {
+            while (at < end && queue[at] <= cycle) {
+                at++;
+            }
+            levels |= (~at & 1) << i;
         }
+        moveHead(at);
         return levels;
     }
 
@@ -90,6 +101,7 @@ public final class Waveform {
             head = count & 1;
             tail = head + count;
             edges = new long[tail];
+            unchangedUntil = Long.MIN_VALUE;
         }
         for (int i = head; i < tail; i++) {
             edges[i] = state.value(edges[i]);
@@ -97,9 +109,22 @@ public final class Waveform {
     }
 
     private void forgetUpTo(long cycle) {
-        while (head < tail && edges[head] <= cycle) {
-            head++;
+        if (cycle >= unchangedUntil) {
+            passEdges(cycle);
         }
+    }
+
+    private void passEdges(long cycle) {
+        int at = head;
+        while (at < tail && edges[at] <= cycle) {
+            at++;
+        }
+        moveHead(at);
+    }
+
+    private void moveHead(int index) {
+        head = index;
+        unchangedUntil = index < tail ? edges[index] : NEVER;
     }
 
     private void makeRoom() {
