@@ -1,12 +1,14 @@
 package dev.a8jit.internal.jit;
 
 import dev.a8jit.internal.jit.translate.Cell;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** RAM or ROM that one {@link Memory} can map, in pieces of a window's size. A piece takes room once it is used. */
 public final class Bank {
     private static final int WITHIN_PIECE = Memory.WINDOW_SIZE - 1;
     private static final char[] UNUSED = new char[Memory.WINDOW_SIZE];
+    private static final byte[] ZEROS = new byte[Memory.WINDOW_SIZE];
 
     private final int size;
     private final byte @Nullable [] rom;
@@ -56,7 +58,10 @@ public final class Bank {
     }
 
     public int read(int offset) {
-        return (rom != null ? rom[offset] : cell(offset)) & Cell.VALUE;
+        if (rom != null) {
+            return rom[offset] & Cell.VALUE;
+        }
+        return places[offset >> Memory.WINDOW_BITS][placeOf(offset)] & Cell.VALUE;
     }
 
     /** Copies bytes that lie in one piece. */
@@ -76,7 +81,9 @@ public final class Bank {
     public byte[] toBytes() {
         byte[] bytes = new byte[size];
         for (int offset = 0; offset < size; offset += Memory.WINDOW_SIZE) {
-            read(offset, bytes, offset, Math.min(Memory.WINDOW_SIZE, size - offset));
+            if (rom != null || !isBlank(offset >> Memory.WINDOW_BITS)) {
+                read(offset, bytes, offset, Math.min(Memory.WINDOW_SIZE, size - offset));
+            }
         }
         return bytes;
     }
@@ -84,8 +91,12 @@ public final class Bank {
     /** Sets the contents of RAM from which no code has been run. Otherwise, see {@link Memory#store}. */
     public void fill(byte[] bytes) {
         for (int piece = 0; piece < places.length; piece++) {
+            int from = piece << Memory.WINDOW_BITS;
+            if (Arrays.equals(bytes, from, from + ZEROS.length, ZEROS, 0, ZEROS.length) && isBlank(piece)) {
+                continue;
+            }
             char[] cells = placeForWriting(piece);
-            for (int i = 0, at = starts[piece], from = piece << Memory.WINDOW_BITS; i < Memory.WINDOW_SIZE; i++) {
+            for (int i = 0, at = starts[piece]; i < Memory.WINDOW_SIZE; i++) {
                 cells[at + i] = (char) ((cells[at + i] & ~Cell.VALUE) | (bytes[from + i] & Cell.VALUE));
             }
         }
@@ -177,6 +188,11 @@ public final class Bank {
             places[piece] = homes[piece];
             starts[piece] = 0;
         }
+    }
+
+    /** Much of RAM is never written, and comparing is several times quicker than converting. */
+    private boolean isBlank(int piece) {
+        return Arrays.equals(places[piece], starts[piece], starts[piece] + UNUSED.length, UNUSED, 0, UNUSED.length);
     }
 
     private int placeOf(int offset) {

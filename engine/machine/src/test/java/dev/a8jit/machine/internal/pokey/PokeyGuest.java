@@ -33,11 +33,11 @@ final class PokeyGuest {
         hostSeed = random.nextLong();
         sources = pick(SOURCES) | pick(0, 0xC0);
         kinds = (random.nextInt() & (random.nextBoolean() ? random.nextInt() : -1)) | 1;
-        byte[] noise = new byte[random.nextInt(200)];
+        byte[] noise = new byte[random.nextInt(pick(10, 200))];
         random.nextBytes(noise);
         tape = new Tape("", List.of(new TapeBlock.Data(1, pick(19_200, 10_000 + random.nextInt(50_000)), noise)));
         StringBuilder setUp = new StringBuilder(store(0xD20F, pick(SKCTL_MODES)));
-        setUp.append(store(0xD208, pick(0x28, 0x28, 0x68, 0x78, 0x40, 0, 1, random.nextInt(0x100))));
+        setUp.append(store(0xD208, pick(0x28, 0x28, 0x68, 0x78, 0x50, 0x40, 0, 1, random.nextInt(0x100))));
         setUp.append(store(0xD200, 2 + random.nextInt(200))).append(store(0xD202, pick(0, 0, 1, 9)));
         setUp.append(store(0xD204, pick(0x28, random.nextInt(100)))).append(store(0xD206, pick(0, 0, 0, 5)));
         setUp.append(store(0xD302, (sources & 0x20) != 0 ? 0x34 : pick(0x34, 0x3C, 0x3C)));
@@ -97,14 +97,15 @@ final class PokeyGuest {
         int pokey = pick(0xD200, 0xD200, 0xD200, 0xD210);
         return switch (kind) {
             case 0, 1 -> "lda #" + (1 + value % 60) + "; sec; : sbc #1; bne :-; ";
-            case 2, 3 -> fold(pokey + pick(0xA, 0xD, 0xE, 0xE, 0xF, 0xF, 9));
+            case 2 -> fold(0xD20F) + store(0xD20A, 0) + fold(0xD20F);
+            case 3 -> fold(pokey + pick(0xA, 0xD, 0xE, 0xE, 0xF, 0xF, 9));
             case 4 -> fold(pokey + value % 9);
             case 5 -> store(pokey + 2 * random.nextInt(4), value >> random.nextInt(5));
             case 6 -> store(pokey + 1 + 2 * random.nextInt(4), value);
             case 7 -> store(pokey + 8, pick(0x28, 0x68, value));
             case 8 -> store(pokey + pick(9, 0xA, 0xB), 0);
             case 9 -> store(pokey + 0xD, value);
-            case 10 -> store(0xD20E, 0) + store(0xD20E, sources);
+            case 10 -> store(0xD20E, pick(0, 2, 4)) + store(0xD20E, pick(0, 1, 7)) + step(0, value) + store(0xD20E, sources);
             case 11 -> store(pokey + 0xE, pick(sources, pick(SOURCES), value & 0xF7));
             case 12 -> store(pokey + 0xF, pick(SKCTL_MODES));
             case 13 -> "php; sei; " + step(0, value) + "plp; ";
