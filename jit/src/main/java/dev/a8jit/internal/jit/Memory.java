@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * goes. In return, a bank switch copies the windows that it changes. The first window always shows base RAM, and the
  * last is never a device's.
  *
- * <p>While switches come rapidly, a window is left <em>absent</em>: it is mapped, but not copied, and its cells look like
- * a device's. Fast code then reaches it through a {@link Port}. Whatever takes a cell of the view for memory without
- * looking at its flags must first {@link #bringIn} its window, or ask for {@link #cell}. The last window is never absent.
+ * <p>While switches come rapidly, a window is left <em>absent</em>: it is mapped, but not copied, and its cells look
+ * like a device's. Fast code then reaches it through a {@link Port}. Whatever takes a cell of the view for memory
+ * without looking at its flags must first {@link #bringIn} its window, or ask for {@link #cell}. The last window is
+ * never absent.
  */
 public final class Memory {
     public static final int SIZE = 0x10000;
@@ -209,7 +210,10 @@ public final class Memory {
     /** Writes an absent address if that is plain RAM, and says whether it has. If not, its window is now present. */
     boolean storeAbsent(int address, int value) {
         Bank bank = servingBank(address);
-        if (bank != null && bank.isRam() && view[address] == DEVICE_CELL && bank.cell(offsetOf(address)) <= Cell.VALUE) {
+        if (bank != null
+                && bank.isRam()
+                && view[address] == DEVICE_CELL
+                && bank.cell(offsetOf(address)) <= Cell.VALUE) {
             bank.change(offsetOf(address), Cell.VALUE, value);
             return true;
         }

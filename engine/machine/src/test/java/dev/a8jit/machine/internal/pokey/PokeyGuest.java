@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
-/** A random program that takes POKEY's interrupts and uses its registers and the PIA's, with noise on the serial line. */
+/** A random program that takes POKEY's interrupts and uses its registers, with noise on the serial line. */
 final class PokeyGuest {
     private static final int KINDS = 20;
     private static final int[] SKCTL_MODES = {3, 3, 0x13, 0x13, 0x23, 0x33, 0x63, 0x73, 0x2B, 0x6B, 7, 0};
