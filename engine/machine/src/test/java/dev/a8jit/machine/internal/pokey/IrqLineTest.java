@@ -34,7 +34,11 @@ class IrqLineTest {
         String source = "cli; ldx #0; " + "nop; ".repeat(12) + "lda " + read + "; stx $D20E; jmp *; "
                 + "irq: inc $80; stx $D20E; rti";
         Rig rig = new Rig(VideoStandard.NTSC, source, null);
-        rig.poke(SKCTL, 3).poke(AUDCTL, 0x40).poke(AUDF1, divisor).poke(STIMER, 0).poke(IRQEN, 1);
+        rig.poke(SKCTL, 3)
+                .poke(AUDCTL, 0x40)
+                .poke(AUDF1, divisor)
+                .poke(STIMER, 0)
+                .poke(IRQEN, 1);
         while (rig.board.cycle() < END) {
             rig.board.runUntil(rig.board.cycle() + cyclesPerRun);
         }

@@ -42,8 +42,8 @@ final class PokeyGuest {
         setUp.append(store(0xD204, pick(0x28, random.nextInt(100)))).append(store(0xD206, pick(0, 0, 0, 5)));
         setUp.append(store(0xD302, (sources & 0x20) != 0 ? 0x34 : pick(0x34, 0x3C, 0x3C)));
         String acknowledge = random.nextInt(4) == 0
- ? "inc $D20E; "
- : store(0xD20E, pick(0, sources & 0xC8)) + steps(pick(0, 0, 1)) + store(0xD20E, sources);
+                ? "inc $D20E; "
+                : store(0xD20E, pick(0, sources & 0xC8)) + steps(pick(0, 0, 1)) + store(0xD20E, sources);
         rom = Rig.rom("ldx #$FF; txs; " + setUp + store(0xD209, 0) + store(0xD20E, sources) + "cli; main:; "
                 + steps(5 + random.nextInt(25)) + "jmp main; "
                 + "nmi: pha; inc $0680; " + store(Rig.DLISTL, 0) + steps(1) + "pla; rti; "
@@ -105,7 +105,8 @@ final class PokeyGuest {
             case 7 -> store(pokey + 8, pick(0x28, 0x68, value));
             case 8 -> store(pokey + pick(9, 0xA, 0xB), 0);
             case 9 -> store(pokey + 0xD, value);
-            case 10 -> store(0xD20E, pick(0, 2, 4)) + store(0xD20E, pick(0, 1, 7)) + step(0, value) + store(0xD20E, sources);
+            case 10 ->
+                store(0xD20E, pick(0, 2, 4)) + store(0xD20E, pick(0, 1, 7)) + step(0, value) + store(0xD20E, sources);
             case 11 -> store(pokey + 0xE, pick(sources, pick(SOURCES), value & 0xF7));
             case 12 -> store(pokey + 0xF, pick(SKCTL_MODES));
             case 13 -> "php; sei; " + step(0, value) + "plp; ";
