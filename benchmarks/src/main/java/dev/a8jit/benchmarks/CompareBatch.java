@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -108,21 +110,18 @@ public final class CompareBatch implements Callable<Integer> {
         timeBatch(a8jit, jobs, Math.min(frames, warmFrom), ownFolder);
         List<Side> sides = sides(folder);
         Samples ours = new Samples();
+        TitleTimes ownTitles = new TitleTimes();
+        CycleShares shares = new CycleShares();
         for (int round = 0; round < rounds; round++) {
             double[] before = round % 2 == 0 ? null : time(sides);
             double own = isScaling() ? timeWarm(jobs, ownFolder) : timeBatch(a8jit, jobs, frames, ownFolder);
             double[] theirs = before == null ? time(sides) : before;
             ours.add(own);
+            shares = readReport(ownFolder, ownTitles);
             for (int i = 0; i < theirs.length; i++) {
                 sides.get(i).seconds().add(theirs[i]);
                 sides.get(i).ratio().add(theirs[i] / own);
             }
-        }
-        CycleShares shares = new CycleShares();
-        for (JsonNode item : new ObjectMapper()
-                .readTree(ownFolder.resolve("report.json").toFile())
-                .path("items")) {
-            shares.add(item, 1);
         }
         out.println("| Other side | Ratio | a8jit, s | Other side, s | Compiled, interpreted, skipped |");
         out.println("|---|---|---|---|---|");
@@ -130,7 +129,24 @@ public final class CompareBatch implements Callable<Integer> {
             out.println("| " + side.name() + " | " + side.ratio().describe("%.2f") + " | " + ours.describe("%.2f")
                     + " | " + side.seconds().describe("%.2f") + " | " + shares + " |");
         }
+        for (Side side : sides) {
+            if (side.titles() != null) {
+                out.println();
+                out.println(side.name() + ": " + ownTitles.beside(side.titles()));
+            }
+        }
         out.flush();
+    }
+
+    private static CycleShares readReport(Path folder, TitleTimes titles) throws IOException {
+        CycleShares shares = new CycleShares();
+        for (JsonNode item : new ObjectMapper().readTree(folder.resolve("report.json").toFile()).path("items")) {
+            shares.add(item, 1);
+            if (item.path("wall_seconds").isNumber()) {
+                titles.add(item.path("name").asText().replaceFirst(".*/", ""), item.path("wall_seconds").asDouble());
+            }
+        }
+        return shares;
     }
 
     private boolean isScaling() {
@@ -140,14 +156,15 @@ public final class CompareBatch implements Callable<Integer> {
     private List<Side> sides(Path folder) throws IOException, InterruptedException {
         List<Side> sides = new ArrayList<>();
         if (isScaling()) {
-            sides.add(new Side("One job", () -> timeWarm(1, folder.resolve("own"))));
+            sides.add(new Side("One job", () -> timeWarm(1, folder.resolve("own")), null));
         }
         if (!baseline.isEmpty()) {
             timeBatch(baseline, jobs, Math.min(frames, warmFrom), folder.resolve("baseline"));
-            sides.add(new Side("The baseline", () -> timeBatch(baseline, jobs, frames, folder.resolve("baseline"))));
+            sides.add(new Side("The baseline", () -> timeBatch(baseline, jobs, frames, folder.resolve("baseline")), null));
         }
         for (String other : others) {
-            sides.add(new Side("Emulator " + (others.indexOf(other) + 1), () -> timeProcesses(other, folder)));
+            TitleTimes titles = new TitleTimes();
+            sides.add(new Side("Emulator " + (others.indexOf(other) + 1), () -> timeProcesses(other, folder, titles), titles));
         }
         return sides;
     }
@@ -160,16 +177,22 @@ public final class CompareBatch implements Callable<Integer> {
         return seconds;
     }
 
-    private double timeProcesses(String other, Path folder) throws IOException, InterruptedException {
+    private double timeProcesses(String other, Path folder, TitleTimes titles) throws IOException, InterruptedException {
+        // An emulator may write to the disks that it is given.
+        List<Path> copies = new ArrayList<>();
+        for (Path file : files) {
+            Path own = Files.createDirectories(folder.resolve("copies/" + copies.size()));
+            copies.add(Files.copy(file, own.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING));
+        }
         ExecutorService processes = Executors.newFixedThreadPool(jobs);
         try {
             long start = System.nanoTime();
             List<Future<Double>> runs = new ArrayList<>();
-            for (Path file : files) {
+            for (Path file : copies) {
                 runs.add(processes.submit(() -> new Emulator(other).time(file, frames, folder)));
             }
-            for (Future<Double> run : runs) {
-                run.get();
+            for (int i = 0; i < runs.size(); i++) {
+                titles.add(String.valueOf(copies.get(i).getFileName()), runs.get(i).get());
             }
             return (System.nanoTime() - start) / 1e9;
         } catch (ExecutionException failure) {
@@ -197,9 +220,9 @@ public final class CompareBatch implements Callable<Integer> {
         double time() throws IOException, InterruptedException;
     }
 
-    private record Side(String name, Work work, Samples seconds, Samples ratio) {
-        Side(String name, Work work) {
-            this(name, work, new Samples(), new Samples());
+    private record Side(String name, Work work, @Nullable TitleTimes titles, Samples seconds, Samples ratio) {
+        Side(String name, Work work, @Nullable TitleTimes titles) {
+            this(name, work, titles, new Samples(), new Samples());
         }
     }
 }
