@@ -88,8 +88,13 @@ final class Events {
         }
     }
 
-    /** The same for IRQEN of the first POKEY. A sample player comes here twice for each of its interrupts. */
-    void writeIrqen(int value, long cycle) {
+    /** The same for IRQEN of the first POKEY, at a CPU time. A sample player comes here twice for each interrupt. */
+    void writeIrqen(int value, long time) {
+        if (lines.irqHeld() && pia.irqSince() == NEVER && sources.acknowledge(value)) {
+            lines.releaseIrq(time);
+            return;
+        }
+        long cycle = antic.moveTo(time);
         if (!sources.staysCalmWith(value)) {
             writeRegister(pokey, Pokey.IRQEN, value, cycle);
         } else if (enableCalmly(value, cycle) || fallCycle == UNKNOWN) {

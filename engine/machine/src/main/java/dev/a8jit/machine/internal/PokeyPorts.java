@@ -91,7 +91,7 @@ final class PokeyPorts {
             if (bus.pokeyAt(address) != bus.pokey) {
                 return super.store(address, value, countdown);
             }
-            bus.events.writeIrqen(value, antic.moveTo(begin(countdown)));
+            bus.events.writeIrqen(value, begin(countdown));
             return countdown();
         }
     }

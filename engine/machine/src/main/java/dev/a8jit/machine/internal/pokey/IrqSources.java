@@ -105,6 +105,17 @@ public final class IrqSources {
         }
     }
 
+    /** Writes IRQEN if that only lets go of the output, with no beat to come, and says whether it has. */
+    public boolean acknowledge(int sources) {
+        if ((sources & (TIMERS | pending)) != 0 || (calmSources & TIMERS) == 0 || nextBeat != NEVER) {
+            return false;
+        }
+        enabled = sources;
+        pending = OUTPUT_COMPLETE;
+        since = NEVER;
+        return true;
+    }
+
     int irqst() {
         return ~pending & 0xFF;
     }
