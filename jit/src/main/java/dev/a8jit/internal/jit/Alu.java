@@ -7,6 +7,16 @@ import dev.a8jit.internal.jit.isa.Flag;
  * nz} in bits 16-24 and carry in bit 31.
  */
 final class Alu {
+    /** By {@code nz}. With it, {@link #status} is short enough for HotSpot's quick compiler to inline. */
+    private static final byte[] NEGATIVE_AND_ZERO = new byte[0x200];
+
+    static {
+        for (int nz = 0; nz < NEGATIVE_AND_ZERO.length; nz++) {
+            int zero = (nz & 0xFF) == 0 ? Flag.ZERO : 0;
+            NEGATIVE_AND_ZERO[nz] = (byte) (((nz & Flag.NZ_NEGATIVE) != 0 ? Flag.NEGATIVE : 0) | zero | Flag.ALWAYS_SET);
+        }
+    }
+
     private Alu() {}
 
     /** On the NMOS part, Z comes from the binary sum, and N and V from the sum before its high digit is corrected. */
@@ -66,9 +76,10 @@ final class Alu {
 
     /** P, from the flags as the engines keep them. */
     static int status(int nz, int carry, int overflow, int modes) {
-        int zero = ((nz & 0xFF) - 1) >>> 31 << 1;
-        return ((nz | nz >> 1) & Flag.NEGATIVE) | (overflow & 0x80) >> 1 | Flag.ALWAYS_SET | modes | zero | carry;
+        return (NEGATIVE_AND_ZERO[nz] & 0xFF) | (overflow & 0x80) >> 1 | modes | carry;
     }
+
+    
 
     static int nzOf(int status) {
         return (status & Flag.NEGATIVE) << 1 | (~status & Flag.ZERO);

@@ -138,6 +138,10 @@ public final class Cpu {
         return true;
     }
 
+    boolean hasNoEventBefore(long time) {
+        return time <= nextEvent;
+    }
+
     /** Lets the bus raise what is due in the middle of an instruction. The run still ends after it. */
     void catchUpEvents() {
         if (time() + Interrupts.LATENCY > nextEvent) {

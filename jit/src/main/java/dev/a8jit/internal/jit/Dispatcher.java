@@ -2,6 +2,7 @@ package dev.a8jit.internal.jit;
 
 import dev.a8jit.internal.jit.translate.Cell;
 import dev.a8jit.internal.jit.translate.Exit;
+import org.jspecify.annotations.Nullable;
 
 /** The JIT engine's main loop. Runs regions where there are any, interprets elsewhere, and counts what is hot. */
 final class Dispatcher {
@@ -10,10 +11,15 @@ final class Dispatcher {
 
     private final Cpu cpu;
 
+    /** The wait loop that was last left in mid-turn, and the exit that leads back to that place; or -1. */
+    private @Nullable WaitLoop waiting;
+
+    private int backToWaiting = -1;
+
     Dispatcher(Cpu cpu, Tuning tuning) {
         this.cpu = cpu;
         regions = new Regions(cpu.memory);
-        promoter = new Promoter(cpu, regions, tuning);
+        promoter = new Promoter(cpu, this, regions, tuning);
     }
 
     /** Runs to the end of the countdown, from an {@link Exit}. */
@@ -23,6 +29,10 @@ final class Dispatcher {
         int exit = start;
         do {
             int address = exit & Exit.PC;
+            if (exit == backToWaiting && waiting != null) {
+                exit = waiting.resume();
+                continue;
+            }
             if (exit < Exit.INTERPRET) {
                 Entry entry = table[address & Regions.SLOT];
                 if (entry == null || entry.address != address || entry.mapping != regions.mapping) {
@@ -30,9 +40,9 @@ final class Dispatcher {
                 }
                 if (entry != null) {
                     exit = entry.region.run(cpu, entry.key);
-                    if (exit >= Exit.DECLINED) {
+                    if (Exit.isDeclined(exit)) {
                         promoter.declined(exit & Exit.PC);
-                        exit = FastInterpreter.finish(cpu, exit);
+                        exit = FastInterpreter.step(cpu, exit & Exit.PC);
                     }
                     continue;
                 }
@@ -40,10 +50,26 @@ final class Dispatcher {
             long before = cpu.busyTime();
             exit = FastInterpreter.ForDispatcher.LOOP.run(cpu, exit);
             cpu.interpretedCycles += cpu.busyTime() - before;
-            if (exit >= Exit.DECLINED) {
-                exit = exit >= Exit.WARM ? promoter.warm(exit & Exit.PC) : FastInterpreter.finish(cpu, exit);
+            if (exit >= Exit.WARM) {
+                exit = promoter.warm(exit & Exit.PC);
+            } else if (Exit.isDeclined(exit)) {
+                exit = FastInterpreter.step(cpu, exit & Exit.PC);
             }
         } while (cpu.countdown > 0);
         cpu.pc = exit & Exit.PC;
+        if (exit >= Exit.AFTER_SHORT_BRANCH) {
+            cpu.interrupts.pollEarlyAt(cpu.time());
+        }
+    }
+
+    void waitIn(WaitLoop loop, int address) {
+        backToWaiting = address | Exit.RESUME;
+        if (waiting != loop) {
+            waiting = loop;
+        }
+    }
+
+    void stopWaiting() {
+        backToWaiting = -1;
     }
 }

@@ -24,17 +24,16 @@ final class FastInterpreter {
             long before = cpu.busyTime();
             int exit = cpu.observer == null ? Alone.LOOP.run(cpu, cpu.pc) : cpu.pc | Exit.DECLINED;
             cpu.interpretedCycles += cpu.busyTime() - before;
-            cpu.pc = (exit >= Exit.DECLINED ? finish(cpu, exit) : exit) & Exit.PC;
+            cpu.pc = (Exit.isDeclined(exit) ? step(cpu, exit & Exit.PC) : exit) & Exit.PC;
+            if (exit >= Exit.AFTER_SHORT_BRANCH) {
+                cpu.interrupts.pollEarlyAt(cpu.time());
+            }
         }
     }
 
-    /** Does what a declined instruction or a short branch has left to do, and returns the next {@link Exit}. */
-    static int finish(Cpu cpu, int exit) {
-        if (exit >= Exit.AFTER_SHORT_BRANCH) {
-            cpu.interrupts.pollEarlyAt(cpu.time());
-            return exit;
-        }
-        cpu.pc = exit & Exit.PC;
+    /** Runs the traps at an address, or else one instruction in the reference interpreter, and returns an {@link Exit}. */
+    static int step(Cpu cpu, int address) {
+        cpu.pc = address;
         if (cpu.traps.fire(cpu)) {
             return cpu.pc | Exit.RESUME;
         }

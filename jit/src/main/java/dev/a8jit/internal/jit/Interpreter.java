@@ -54,17 +54,18 @@ final class Interpreter {
         char[] view = cpu.view;
         int top = 0x100 | cpu.s;
         boolean plain = cpu.s >= 2 && (view[top] | view[top - 1] | view[top - 2]) <= Cell.VALUE;
-        if (plain && view[cpu.pc] < Cell.DEVICE && cpu.observer == null) {
+        long start = cpu.time();
+        if (plain && view[cpu.pc] < Cell.DEVICE && cpu.observer == null && cpu.hasNoEventBefore(start + 7)) {
             // Nothing can tell these cycles apart, and raster effects take many interrupts.
             view[top] = (char) (cpu.pc >> 8);
             view[top - 1] = (char) (cpu.pc & 0xFF);
             view[top - 2] = (char) cpu.status();
             cpu.s = (cpu.s - 3) & 0xFF;
-            cpu.countdown -= 5;
-            int vector = chooseVector(cpu);
+            cpu.modes |= Flag.INTERRUPT_DISABLE;
+            int vector = cpu.interrupts.takeNmi(start) ? Vectors.NMI : Vectors.IRQ;
             cpu.pc = (view[vector] & Cell.VALUE) | ((view[vector + 1] & Cell.VALUE) << 8);
-            cpu.countdown -= 2;
-            cpu.interrupts.skipPollAt(cpu.time());
+            cpu.countdown -= 7;
+            cpu.interrupts.skipPollAt(start + 7);
         } else {
             dummyRead(cpu, cpu.pc);
             dummyRead(cpu, cpu.pc);

@@ -36,8 +36,14 @@ final class Promoter {
     private final Regions regions;
     private final MachineView view;
     private final Heat heat;
+    private final Dispatcher dispatcher;
 
-    Promoter(Cpu cpu, Regions regions, Tuning tuning) {
+    /** Most trials as a wait loop fail, and leave this for the next. */
+    private IdleTurn spareTurn;
+
+    Promoter(Cpu cpu, Dispatcher dispatcher, Regions regions, Tuning tuning) {
+        this.dispatcher = dispatcher;
+        spareTurn = new IdleTurn(cpu);
         this.cpu = cpu;
         this.regions = regions;
         this.tuning = tuning;
@@ -72,11 +78,12 @@ final class Promoter {
         spot.nextTrial = STAGE * spot.heat;
         Region shortcut = StoreRun.after(cpu, this);
         if (shortcut == null) {
-            WaitLoop loop = new WaitLoop(cpu, this);
+            WaitLoop loop = new WaitLoop(cpu, dispatcher, spareTurn);
             if (!loop.waits()) {
                 return false;
             }
             shortcut = loop;
+            spareTurn = new IdleTurn(cpu);
         }
         regions.replace(null, new Entry(address, shortcut, 0, null, cpu.memory));
         spot.coolDown();

@@ -112,7 +112,7 @@ final class StoreRun extends Region {
     int run(Cpu cpu, int entry) {
         int exit = entry | Exit.INTERPRET;
         for (int passed = 0; passed < LONGEST_LEAD_IN && (exit & Exit.PC) != start && cpu.countdown > 0; passed++) {
-            exit = FastInterpreter.finish(cpu, (exit & Exit.PC) | Exit.DECLINED);
+            exit = FastInterpreter.step(cpu, exit & Exit.PC);
         }
         if ((exit & Exit.PC) != start) {
             return exit;

@@ -50,6 +50,12 @@ final class TestComputer implements Bus {
         return this;
     }
 
+    /** Loads bytes, and returns the address after them. */
+    int append(int address, int... bytes) {
+        load(address, bytes);
+        return address + bytes.length;
+    }
+
     TestComputer start(int address, int... bytes) {
         cpu.setPc(address);
         cpu.setS(0xFF);

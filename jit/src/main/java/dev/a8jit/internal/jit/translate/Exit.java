@@ -27,5 +27,9 @@ public final class Exit {
 
     private Exit() {}
 
+    public static boolean isDeclined(int exit) {
+        return (exit & ~PC) == DECLINED;
+    }
+
     
 }
