@@ -140,10 +140,14 @@ public final class CompareBatch implements Callable<Integer> {
 
     private static CycleShares readReport(Path folder, TitleTimes titles) throws IOException {
         CycleShares shares = new CycleShares();
-        for (JsonNode item : new ObjectMapper().readTree(folder.resolve("report.json").toFile()).path("items")) {
+        for (JsonNode item : new ObjectMapper()
+                .readTree(folder.resolve("report.json").toFile())
+                .path("items")) {
             shares.add(item, 1);
             if (item.path("wall_seconds").isNumber()) {
-                titles.add(item.path("name").asText().replaceFirst(".*/", ""), item.path("wall_seconds").asDouble());
+                titles.add(
+                        item.path("name").asText().replaceFirst(".*/", ""),
+                        item.path("wall_seconds").asDouble());
             }
         }
         return shares;
@@ -160,11 +164,13 @@ public final class CompareBatch implements Callable<Integer> {
         }
         if (!baseline.isEmpty()) {
             timeBatch(baseline, jobs, Math.min(frames, warmFrom), folder.resolve("baseline"));
-            sides.add(new Side("The baseline", () -> timeBatch(baseline, jobs, frames, folder.resolve("baseline")), null));
+            sides.add(new Side(
+                    "The baseline", () -> timeBatch(baseline, jobs, frames, folder.resolve("baseline")), null));
         }
         for (String other : others) {
             TitleTimes titles = new TitleTimes();
-            sides.add(new Side("Emulator " + (others.indexOf(other) + 1), () -> timeProcesses(other, folder, titles), titles));
+            sides.add(new Side(
+                    "Emulator " + (others.indexOf(other) + 1), () -> timeProcesses(other, folder, titles), titles));
         }
         return sides;
     }
@@ -177,7 +183,8 @@ public final class CompareBatch implements Callable<Integer> {
         return seconds;
     }
 
-    private double timeProcesses(String other, Path folder, TitleTimes titles) throws IOException, InterruptedException {
+    private double timeProcesses(String other, Path folder, TitleTimes titles)
+            throws IOException, InterruptedException {
         // An emulator may write to the disks that it is given.
         List<Path> copies = new ArrayList<>();
         for (Path file : files) {
@@ -192,7 +199,8 @@ public final class CompareBatch implements Callable<Integer> {
                 runs.add(processes.submit(() -> new Emulator(other).time(file, frames, folder)));
             }
             for (int i = 0; i < runs.size(); i++) {
-                titles.add(String.valueOf(copies.get(i).getFileName()), runs.get(i).get());
+                titles.add(
+                        String.valueOf(copies.get(i).getFileName()), runs.get(i).get());
             }
             return (System.nanoTime() - start) / 1e9;
         } catch (ExecutionException failure) {

@@ -12,6 +12,7 @@ public enum Load {
     CALLS,
     RASTER,
     IRQ,
+    DLI,
     SPRITES,
     COLLISIONS;
 

@@ -13,7 +13,8 @@ final class Alu {
     static {
         for (int nz = 0; nz < NEGATIVE_AND_ZERO.length; nz++) {
             int zero = (nz & 0xFF) == 0 ? Flag.ZERO : 0;
-            NEGATIVE_AND_ZERO[nz] = (byte) (((nz & Flag.NZ_NEGATIVE) != 0 ? Flag.NEGATIVE : 0) | zero | Flag.ALWAYS_SET);
+            NEGATIVE_AND_ZERO[nz] =
+                    (byte) (((nz & Flag.NZ_NEGATIVE) != 0 ? Flag.NEGATIVE : 0) | zero | Flag.ALWAYS_SET);
         }
     }
 
@@ -78,8 +79,6 @@ final class Alu {
     static int status(int nz, int carry, int overflow, int modes) {
         return (NEGATIVE_AND_ZERO[nz] & 0xFF) | (overflow & 0x80) >> 1 | modes | carry;
     }
-
-    
 
     static int nzOf(int status) {
         return (status & Flag.NEGATIVE) << 1 | (~status & Flag.ZERO);

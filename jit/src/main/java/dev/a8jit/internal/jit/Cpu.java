@@ -72,7 +72,7 @@ public final class Cpu {
 
     private long haltedUntil;
     private boolean stopRequested;
-    
+
     /** Whether a block starts at PC, as an {@link Exit}. */
     private int entryKind;
 
@@ -104,7 +104,9 @@ public final class Cpu {
         }
     }
 
-    /** Handles what is due, takes any interrupt, and runs to the next deadline. Returns false if the CPU has stopped. */
+    /**
+     * Handles what is due, takes any interrupt, and runs to the next deadline. Returns false if the CPU has stopped.
+     */
     private boolean runSlice() {
         if (time() >= nextEvent) {
             nextEvent = time() + LONGEST_RUN;
@@ -148,8 +150,6 @@ public final class Cpu {
             bus.synchronize();
         }
     }
-
-    
 
     /** Says roughly how many more cycles the CPU will run, so that code is compiled only if that will repay it. */
     public void expectCycles(long cycles) {
@@ -425,8 +425,6 @@ public final class Cpu {
             }
         }
     }
-
-    
 
     private void shortenRun(long time) {
         if (time < deadline) {

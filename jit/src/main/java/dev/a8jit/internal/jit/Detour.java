@@ -43,7 +43,7 @@ final class Detour {
         }
 
         int address = (char) (base + index);
-        
+
         if (view[address] > (opcode.operation().kind() == Operation.Kind.READ ? Cell.FENCED : Cell.VALUE)) {
             cpu.declines.noteInterpreted(pc);
         }
@@ -87,7 +87,8 @@ final class Detour {
             return false;
         }
         if (modifies) {
-            cpu.countdown = CallOuts.modify(cpu, address, value, Operations.modify(cpu, operation, value), countdown) - 1;
+            cpu.countdown =
+                    CallOuts.modify(cpu, address, value, Operations.modify(cpu, operation, value), countdown) - 1;
         } else {
             Operations.read(cpu, operation, value);
             cpu.countdown = atRead - 1;

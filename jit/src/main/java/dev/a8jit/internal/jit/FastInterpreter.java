@@ -31,7 +31,9 @@ final class FastInterpreter {
         }
     }
 
-    /** Runs the traps at an address, or else one instruction in the reference interpreter, and returns an {@link Exit}. */
+    /**
+     * Runs the traps at an address, or else one instruction in the reference interpreter, and returns an {@link Exit}.
+     */
     static int step(Cpu cpu, int address) {
         cpu.pc = address;
         if (cpu.traps.fire(cpu)) {

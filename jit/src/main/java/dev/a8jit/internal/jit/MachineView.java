@@ -11,9 +11,6 @@ import dev.a8jit.internal.jit.translate.Target;
 
 /** One CPU's memory and history, as the planner may know them. */
 final class MachineView implements CodeView {
-    
-
-    
 
     final SelfModification selfModification;
     final Heat heat;

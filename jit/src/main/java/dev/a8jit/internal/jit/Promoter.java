@@ -47,7 +47,7 @@ final class Promoter {
         this.cpu = cpu;
         this.regions = regions;
         this.tuning = tuning;
-        
+
         view = new MachineView(cpu, regions, tuning);
         heat = view.heat;
     }
@@ -93,7 +93,8 @@ final class Promoter {
     private RegionCache.@Nullable Compiled compileIfItRepays(int address, Heat.Spot spot) {
         int elsewhere = Math.max(0, heat.share(address, spot) - spot.heat) >> spot.setbacks;
         double expected = spot.heat * foresight(spot) + elsewhere;
-        if (spot.heat < (long) tuning.compileHeat() << spot.setbacks || expected * spot.yield < tuning.repayingStarts()) {
+        if (spot.heat < (long) tuning.compileHeat() << spot.setbacks
+                || expected * spot.yield < tuning.repayingStarts()) {
             return null;
         }
         Plan plan = Planner.planAround(view, address, tuning.regionInstructions(), leastHeat(expected / spot.heat));
@@ -204,7 +205,6 @@ final class Promoter {
                 listener.accept(Listing.of(plan));
             }
         }
-        
     }
 
     private boolean setBack(List<Entry> dropped) {

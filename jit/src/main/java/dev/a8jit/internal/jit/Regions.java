@@ -19,7 +19,6 @@ final class Regions {
     /** Chains of entries, by the low bits of their addresses. */
     final @Nullable Entry[] table = new Entry[SLOT + 1];
 
-
     private final List<Entry> all = new ArrayList<>();
     private final Memory memory;
 

@@ -85,7 +85,9 @@ final class StoreRun extends Region {
             Operation operation = opcode.operation();
             int low = cpu.view[pc + 1] & Cell.VALUE;
             int address = (char) (low | cpu.view[pc + 2] << Byte.SIZE);
-            int stored = operation == Operation.STA ? a : operation == Operation.STX ? x : operation == Operation.STY ? y : UNKNOWN;
+            int stored = operation == Operation.STA
+                    ? a
+                    : operation == Operation.STX ? x : operation == Operation.STY ? y : UNKNOWN;
             boolean loads = operation == Operation.LDA || operation == Operation.LDX || operation == Operation.LDY;
             cycles += opcode.cycles();
             pc += opcode.length();

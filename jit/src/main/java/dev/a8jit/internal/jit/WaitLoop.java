@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Skips a loop that only waits, leaving the very state that running it would have left. Unless it is a {@link
  * PollLoop}, nothing is assumed about its code: an {@link IdleTurn} shows what it does. That can also be left in
- * mid-turn for an interrupt and {@linkplain #resume resumed} after it, so a poll loop has one where interrupts are many.
+ * mid-turn for an interrupt and {@linkplain #resume resumed} after it, so a poll loop has one where interrupts are
+ * many.
  */
 final class WaitLoop extends Region {
     /** The first turn may still be loading the registers with what it polls. */

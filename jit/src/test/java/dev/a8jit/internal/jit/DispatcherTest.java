@@ -98,9 +98,11 @@ class DispatcherTest {
     @Test
     void aLoopThatPollsABankWhichIsSwitchedRapidlySeesThatBank() {
         Cpu cpu = run(c -> {
-            
+
             // again: LDX #40 / flip: STX BANK / DEX / BPL flip / wait: LDA $5000 / BMI wait / INY / JMP again
-            c.start(0x2000, 0xA2, 40, 0x8E, 0x05, 0xD0, 0xCA, 0x10, 0xFA, 0xAD, 0, 0x50, 0x30, 0xFB, 0xC8, 0x4C, 0, 0x20);
+            c.start(
+                    0x2000, 0xA2, 40, 0x8E, 0x05, 0xD0, 0xCA, 0x10, 0xFA, 0xAD, 0, 0x50, 0x30, 0xFB, 0xC8, 0x4C, 0,
+                    0x20);
         });
 
         assertThat(cpu.skippedCycles()).isZero();
@@ -116,14 +118,22 @@ class DispatcherTest {
             c.nmiAt = 2500;
             c.nmiPeriod = 2500 + seed;
             // The handler shows the registers and the flags: STX / STY / STA / PLA / PHA / STA / RTI
-            c.load(0xFFFA, 0x00, 0x30).load(0x3000, 0x8E, 0, 0xD0, 0x8C, 0, 0xD0, 0x8D, 0, 0xD0, 0x68, 0x48, 0x8D, 0, 0xD0, 0x40);
+            c.load(0xFFFA, 0x00, 0x30)
+                    .load(0x3000, 0x8E, 0, 0xD0, 0x8C, 0, 0xD0, 0x8D, 0, 0xD0, 0x68, 0x48, 0x8D, 0, 0xD0, 0x40);
             // INC $80 / LDA #0 / LDX #0 / LDY #0, and then the kernel
             int pc = c.start(0x2000).append(0x2000, 0xE6, 0x80, 0xA9, 0, 0xA2, 0, 0xA0, 0);
             Random random = new Random(seed);
             for (int i = 0; i < 200; i++) {
                 int value = random.nextInt(256);
                 // A few of the stores halt the CPU.
-                int[][] kinds = {{0xA9, value}, {0xA2, value}, {0xA0, value}, {0xEA}, {0xC5, 0x80}, {0x8C + value % 3, value % 3 * 8 + (value < 8 ? 4 : 0), 0xD1}};
+                int[][] kinds = {
+                    {0xA9, value},
+                    {0xA2, value},
+                    {0xA0, value},
+                    {0xEA},
+                    {0xC5, 0x80},
+                    {0x8C + value % 3, value % 3 * 8 + (value < 8 ? 4 : 0), 0xD1}
+                };
                 pc = c.append(pc, kinds[Math.min(random.nextInt(8), kinds.length - 1)]);
             }
             // INC $81 / BNE again / INC the first constant / again: JMP $2000
@@ -173,8 +183,6 @@ class DispatcherTest {
         assertThat(cpu.jammed()).isTrue();
         assertThat(cpu.pc()).isEqualTo(0x2003);
     }
-
-    
 
     private static Cpu run(Consumer<TestComputer> setUp) {
         return run(QUICK, setUp);

@@ -39,7 +39,7 @@ class EnginesAgreeTest {
             // An extra stop must make no difference either.
             jit.runUntil(end - seed % 100);
             jit.runUntil(end);
-            
+
             assertThat(jit.state()).as("seed %d, stage %d", seed, stage).isEqualTo(reference.state());
             if (reference.cpu.jammed() || stage % 4 == 0) {
                 int address = program.restartAddress();

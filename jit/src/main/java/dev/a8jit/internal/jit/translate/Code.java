@@ -167,8 +167,6 @@ final class Code {
         return this;
     }
 
-    
-
     /** Takes the CPU and a value from the stack. */
     Code putField(String name) {
         method.visitFieldInsn(Opcodes.PUTFIELD, CPU, name, "I");
@@ -197,7 +195,10 @@ final class Code {
 
     /** Pushes the {@code Port} of the address in a local. */
     Code pushPortAt(int local) {
-        getField("ports", "[[L" + PACKAGE + "Port;").get(local).op(Opcodes.ISHR, 8).op(Opcodes.AALOAD);
+        getField("ports", "[[L" + PACKAGE + "Port;")
+                .get(local)
+                .op(Opcodes.ISHR, 8)
+                .op(Opcodes.AALOAD);
         return get(local).lowByte().op(Opcodes.AALOAD);
     }
 

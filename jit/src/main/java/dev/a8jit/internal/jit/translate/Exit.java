@@ -30,6 +30,4 @@ public final class Exit {
     public static boolean isDeclined(int exit) {
         return (exit & ~PC) == DECLINED;
     }
-
-    
 }

@@ -44,9 +44,9 @@ import org.objectweb.asm.Label;
  * Writes the fast interpreter from the opcode table, with the emitters that write regions. It is a {@code Region} that
  * can start anywhere: one loop with a case for each opcode that {@link OpcodeWeights} finds common enough.
  *
- * <p>For any other opcode, a cell with flags and a decimal sum, it calls {@code Detour}. Unlike a region it may run past
- * the end of the countdown, by part of an instruction: it reports a branch that does so, and declines a change of the I
- * flag that might.
+ * <p>For any other opcode, a cell with flags and a decimal sum, it calls {@code Detour}. Unlike a region it may run
+ * past the end of the countdown, by part of an instruction: it reports a branch that does so, and declines a change of
+ * the I flag that might.
  */
 public final class InterpreterWriter {
     /** With fewer cycles left than this, entering a region costs more than it saves. */
@@ -60,8 +60,6 @@ public final class InterpreterWriter {
 
     /** Of an indexed store that has met flags. */
     private static final int LENGTH = Code.RESULT;
-
-
 
     /** An operation on a loaded operand is written out again in each case that has this weight. */
     private static final int WORTH_ITS_OWN_COPY = 20;
@@ -97,7 +95,7 @@ public final class InterpreterWriter {
      * regions.
      */
     public static byte[] write(boolean forDispatcher) {
-        
+
         // With the registers in locals, C1 spills. C2 takes seconds over a real switch, and makes it no faster.
         int inFields = (1 << A) | (1 << Code.X) | (1 << Code.Y) | (1 << Code.S) | (1 << Code.NZ) | (1 << Code.CARRY);
         Code code = new Code("FastInterpreter", Target.QUICK, inFields);
@@ -115,12 +113,8 @@ public final class InterpreterWriter {
         // As a loop of their own, the calls come after the inner loop in C1's code, and cost it no registers.
         code.mark(afterCall).loadView();
         code.mark(next).get(COUNTDOWN).jump(IFLE, outOfTime);
-        code.get(VIEW)
-                .get(PC)
-                .op(CALOAD)
-                .op(IAND, Cell.VALUE | Cell.STOP)
-                .set(OPCODE);
-        
+        code.get(VIEW).get(PC).op(CALOAD).op(IAND, Cell.VALUE | Cell.STOP).set(OPCODE);
+
         // The last case takes in every cell that has the stop flag.
         Label[] cases = new Label[Cell.STOP + 1];
         int[] weights = new int[cases.length];
@@ -228,7 +222,12 @@ public final class InterpreterWriter {
         code.callOut("Detour", "store", 4).set(COUNTDOWN);
         code.mark(stored).add(PC, ABSOLUTE_LENGTH).spend(1).jump(GOTO, afterCall);
 
-        code.mark(indexedStore).get(Code.CPU_LOCAL).get(PC).get(Code.BASE).get(ADDRESS).get(COUNTDOWN);
+        code.mark(indexedStore)
+                .get(Code.CPU_LOCAL)
+                .get(PC)
+                .get(Code.BASE)
+                .get(ADDRESS)
+                .get(COUNTDOWN);
         code.callOut("Detour", "storeIndexed", 4).op(ISUB, 1).set(COUNTDOWN);
         code.get(PC).get(LENGTH).op(IADD).set(PC).jump(GOTO, afterCall);
 
@@ -313,7 +312,16 @@ public final class InterpreterWriter {
     private void writeBranches() {
         Label crossed = new Label();
         code.mark(taken);
-        pushByteAfterPc(1).op(I2B).add(PC, 2).get(PC).op(IADD).op(I2C).get(PC).op(SWAP).op(DUP).set(PC);
+        pushByteAfterPc(1)
+                .op(I2B)
+                .add(PC, 2)
+                .get(PC)
+                .op(IADD)
+                .op(I2C)
+                .get(PC)
+                .op(SWAP)
+                .op(DUP)
+                .set(PC);
         code.op(IXOR).push(0xFF).jump(IF_ICMPGT, crossed);
         code.spend(3).get(COUNTDOWN).jump(IFGT, blockStart);
         leave(new Label(), Exit.AFTER_SHORT_BRANCH);
@@ -325,12 +333,7 @@ public final class InterpreterWriter {
     private void writeBlockStart() {
         Label atEntry = new Label();
         Label forDispatcher = new Label();
-        code.mark(blockStart)
-                .get(VIEW)
-                .get(PC)
-                .op(CALOAD)
-                .op(IAND, Cell.ENTRY)
-                .jump(IFNE, atEntry);
+        code.mark(blockStart).get(VIEW).get(PC).op(CALOAD).op(IAND, Cell.ENTRY).jump(IFNE, atEntry);
         countStart(next);
         code.mark(atEntry)
                 .get(COUNTDOWN)

@@ -21,7 +21,7 @@ final class OpcodeWeights {
     private static final short[] WEIGHTS = new short[256];
 
     static {
-        for (String line : TABLE.split("\n")) {
+        for (String line : TABLE.split("\n", -1)) {
             for (int i = 2; i < line.length(); i += 3) {
                 WEIGHTS[Integer.parseInt(line, i, i + 2, 16)] = (short) (1 << (line.charAt(0) - '1'));
             }
@@ -34,6 +34,4 @@ final class OpcodeWeights {
     static int of(int opcode) {
         return WEIGHTS[opcode];
     }
-
-    
 }

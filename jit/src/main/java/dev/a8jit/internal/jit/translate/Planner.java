@@ -221,8 +221,8 @@ public final class Planner {
     }
 
     /**
-     * Where a vector points, if that is about as hot as the jump; or -1. So an interrupt goes from the OS's entry to its
-     * handler in one region. ROM is not joined to RAM, since other machines could then not use it.
+     * Where a vector points, if that is about as hot as the jump; or -1. So an interrupt goes from the OS's entry to
+     * its handler in one region. ROM is not joined to RAM, since other machines could then not use it.
      */
     private int usualTarget(Node jump) {
         int vector = jump.operation() == Operation.BRK ? Vectors.IRQ : jump.operand;
