@@ -16,6 +16,7 @@ final class AnticPorts {
         Arrays.fill(ports, new AnticPort(bus));
         ports[Antic.WSYNC] = new WsyncPort(bus.cpu, bus.antic);
         ports[Antic.VCOUNT] = new VcountPort(bus);
+        ports[Antic.NMIST] = new NmistPort(bus);
         bus.cpu.connect(SystemBus.ANTIC, ports);
     }
 
@@ -44,6 +45,17 @@ final class AnticPorts {
             antic.moveTo(begin(countdown));
             bus.writeAntic(register, value);
             return countdown();
+        }
+    }
+
+    private static final class NmistPort extends AnticPort {
+        NmistPort(SystemBus bus) {
+            super(bus);
+        }
+
+        @Override
+        protected int load(int address, int countdown) {
+            return antic.nmistAt(begin(countdown));
         }
     }
 

@@ -41,7 +41,7 @@ final class Events {
     private long otherEvent;
 
     /**
-     * The cycle at which the IRQ line is expected to fall, and its CPU time. The cycle is {@link #NEVER} if another
+     * The cycle at which the IRQ line may next fall, and its CPU time. The cycle is {@link #NEVER} if another
      * event comes first, and {@link #UNKNOWN} if the CPU has only been asked to wake soon.
      */
     @Derived
@@ -62,13 +62,40 @@ final class Events {
     }
 
     void synchronize() {
+        if (afterInstruction != null) {
+            finishInstruction();
+        }
+        long cycle = antic.moveToEvent(cpu.time());
+        pokey.advanceTo(cycle);
+        // Mostly an NMI or the expected IRQ has come, and the next thing to happen is ANTIC's.
+        if (sources.nextEvent() == NEVER
+                && pia.irqSince() == NEVER
+                && limit >= antic.nextFrameCycle()
+                && video.nextBusReview() == NEVER
+                && !video.isLive()) {
+            long since = sources.since();
+            if (since == NEVER ? !lines.irqHeld() : since == fallCycle && since <= cycle) {
+                if (since != NEVER) {
+                    lines.holdIrq(fallTime);
+                }
+                fallCycle = NEVER;
+                otherEvent = antic.nextEvent();
+                cpu.wakeBy(otherEvent);
+                return;
+            }
+        }
+        reviewAll(cycle);
+    }
+
+    private void finishInstruction() {
         Runnable task = afterInstruction;
+        afterInstruction = null;
         if (task != null) {
-            afterInstruction = null;
             task.run();
         }
-        long cycle = antic.moveTo(cpu.time());
-        pokey.advanceTo(cycle);
+    }
+
+    private void reviewAll(long cycle) {
         updateIrq(cycle);
         bus.reviewBusTap();
         if (cycle >= limit) {
@@ -94,7 +121,31 @@ final class Events {
             lines.releaseIrq(time);
             return;
         }
-        long cycle = antic.moveTo(time);
+        long cause = sources.soleCauseWith(value);
+        if (cause >= antic.nextFrameCycle() || pia.irqSince() != NEVER) {
+            writeIrqenAt(value, antic.moveTo(time));
+            return;
+        }
+        long fall = cause + IrqSources.OUTPUT_DELAY;
+        long fallsAt = fall == fallCycle ? fallTime : antic.timeAt(fall);
+        if (time + IrqSources.OUTPUT_DELAY >= fallsAt || (sources.since() != NEVER && !lines.irqHeld())) {
+            writeIrqenAt(value, antic.moveTo(time));
+            return;
+        }
+        lines.releaseIrq(time);
+        long wake = otherEvent;
+        fallCycle = NEVER;
+        if (fallsAt + Interrupts.LATENCY < wake) {
+            fallCycle = fall;
+            fallTime = fallsAt;
+            wake = fallsAt + Interrupts.LATENCY;
+        }
+        if (sources.enableBefore(value, cause)) {
+            cpu.wakeAt(wake);
+        }
+    }
+
+    private void writeIrqenAt(int value, long cycle) {
         if (!sources.staysCalmWith(value)) {
             writeRegister(pokey, Pokey.IRQEN, value, cycle);
         } else if (enableCalmly(value, cycle) || fallCycle == UNKNOWN) {
@@ -175,6 +226,7 @@ final class Events {
     }
 
     private void findOtherEvent() {
+        fallCycle = NEVER;
         otherEvent = antic.nextEvent();
         if (pause() < antic.nextFrameCycle()) {
             allowForPause();

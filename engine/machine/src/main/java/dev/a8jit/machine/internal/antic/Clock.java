@@ -43,6 +43,12 @@ public abstract sealed class Clock permits Antic {
     @Derived
     private final int[] firstSlots;
 
+    @Derived
+    private final int[] interruptLines;
+
+    @Derived
+    private final int[] interruptSlots;
+
     /** For each few slots, the line in which one of them was last found. */
     @Derived
     private final char[] hints = new char[HINTS];
@@ -98,6 +104,8 @@ public abstract sealed class Clock permits Antic {
         nmis = new Nmis(schedule, listener);
         lines = schedule.lines;
         firstSlots = schedule.firstSlots;
+        interruptLines = schedule.interruptLines;
+        interruptSlots = schedule.interruptSlots;
         nextFrameCycle = (long) schedule.lineCount * CYCLES_PER_LINE;
         cycleOfSlot = lines[0].cycleOfSlot;
         noteSchedule();
@@ -107,6 +115,20 @@ public abstract sealed class Clock permits Antic {
     public final long moveTo(long time) {
         moveToSlot(slotOf(time));
         return cycle();
+    }
+
+    /** The same, for a time that is likely to be that of {@link #nextEvent}. */
+    public final long moveToEvent(long time) {
+        moveToEventSlot(slotOf(time));
+        return cycle();
+    }
+
+    private void moveToEventSlot(int slot) {
+        if (slot < quietEnd) {
+            moveToSlot(slot);
+        } else {
+            movePastStep(slot);
+        }
     }
 
     final int slotOf(long time) {
@@ -131,7 +153,7 @@ public abstract sealed class Clock permits Antic {
 
     private void moveOn(int slot) {
         if (slot >= quietEnd) {
-            moveFar(slot);
+            movePastStep(slot);
             return;
         }
         int number = line + 1;
@@ -162,6 +184,43 @@ public abstract sealed class Clock permits Antic {
         }
         hints[index] = (char) number;
         return number;
+    }
+
+    /** Does what {@link #moveFar} does, in one straight line if the move ends on the line of a plain DLI. */
+    private void movePastStep(int slot) {
+        Nmis steps = nmis;
+        int pulled = steps.plainSlot;
+        int number = steps.stepLine;
+        int end = firstSlots[number + 1];
+        int far = horizon;
+        if (slot < pulled || slot >= end || slot >= far) {
+            moveFar(slot);
+            return;
+        }
+        int first = firstSlots[number];
+        byte[] cycles = lines[number].cycleOfSlot;
+        line = number;
+        wsyncLine = number;
+        lineSlot = first;
+        lineCycle = cycles[slot - first];
+        cycleOfSlot = cycles;
+        int index = steps.passPlain();
+        if (index < schedule.interruptCount) {
+            int next = interruptSlots[index];
+            int nextLine = interruptLines[index];
+            if (next < far - Interrupts.LATENCY && nextLine != Line.VERTICAL_BLANK) {
+                steps.stepLine = nextLine;
+                steps.plainSlot = next;
+                // NMIST changes a cycle before NMI is pulled.
+                quietEnd = next - 1;
+                lineEnd = Math.min(end, next - 1);
+                nextEvent = frameTime + (next + Interrupts.LATENCY);
+                listener.nmi(frameTime + pulled);
+                return;
+            }
+        }
+        listener.nmi(frameTime + pulled);
+        noteLine();
     }
 
     private void moveFar(int target) {
@@ -285,6 +344,18 @@ public abstract sealed class Clock permits Antic {
         byte[] next = lines[line + 1].slotsBefore;
         int fetch = alreadyLow ? 0 : cycle == CYCLES_PER_LINE - 1 ? next[1] : before[cycle + 2] - before[cycle + 1];
         return frameTime + (firstSlots[line + 1] + next[WSYNC_RELEASE] - fetch);
+    }
+
+    /** NMIST at a CPU time. The present moves there only if the value may have changed. */
+    public final int nmistAt(long time) {
+        passSteps(slotOf(time));
+        return nmis.status();
+    }
+
+    private void passSteps(int slot) {
+        if (slot >= quietEnd) {
+            movePastStep(slot);
+        }
     }
 
     /** VCOUNT at a CPU time. The present moves there only if the value may have changed. */

@@ -31,6 +31,7 @@ final class Line {
     // The pattern's, kept at hand.
     final int slots;
     final int bytesScanned;
+    final int nmiSlot;
     final byte[] halts;
     final byte[] cycleOfSlot;
     final byte[] slotsBefore;
@@ -60,6 +61,7 @@ final class Line {
                 && timeline.has(Timeline.DISPLAY_LIST, Timeline.LAST_CYCLE);
         slots = pattern.slots;
         bytesScanned = pattern.bytesScanned;
+        nmiSlot = pattern.slotsBefore[Nmis.PULL_CYCLE];
         halts = pattern.halts;
         cycleOfSlot = pattern.cycleOfSlot;
         slotsBefore = pattern.slotsBefore;

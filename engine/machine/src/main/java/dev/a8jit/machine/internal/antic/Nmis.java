@@ -11,13 +11,13 @@ import dev.a8jit.machine.internal.state.State;
  */
 final class Nmis {
     static final int NONE = Integer.MAX_VALUE;
+    static final int PULL_CYCLE = 8;
 
     private static final int DLI = 0x80;
     private static final int VBI = 0x40;
     private static final int RESET_KEY = 0x20;
 
     private static final int STATUS_CYCLE = 7;
-    private static final int PULL_CYCLE = 8;
 
     /** The slot of the next step, as far as lines were planned at the last {@link #advanceTo}. */
     @Derived
@@ -30,6 +30,10 @@ final class Nmis {
     /** In the same way, the next slot at which NMI may be pulled. */
     @Derived
     int nmiSlot;
+
+    /** The same slot if that NMI is <em>plain</em>: an enabled DLI, with both steps to come and no reset key held. */
+    @Derived
+    int plainSlot;
 
     private final Schedule schedule;
     private final Clock.Listener listener;
@@ -65,6 +69,8 @@ final class Nmis {
                 stepSlot = first + slotsBefore[STATUS_CYCLE + (step & 1)];
                 boolean may = (enabled & DLI) != 0 || resetKeyHeld || inLine == STATUS_CYCLE;
                 nmiSlot = may ? first + slotsBefore[PULL_CYCLE] : vbiSlot();
+                boolean plain = (enabled & kindOf(line)) == DLI && !resetKeyHeld && step == 2 * index;
+                plainSlot = plain ? nmiSlot : NONE;
                 return;
             }
             int pulledOn = enabledAt == line * CYCLES_PER_LINE + STATUS_CYCLE || resetKeyHeld
@@ -77,6 +83,17 @@ final class Nmis {
         }
         stepSlot = NONE;
         nmiSlot = NONE;
+        plainSlot = NONE;
+    }
+
+    /** Takes both steps of a plain DLI, but for telling the listener. Returns the index of the next interrupt line. */
+    int passPlain() {
+        showDli();
+        return (step += 2) >> 1;
+    }
+
+    private void showDli() {
+        status = (status & RESET_KEY) | DLI;
     }
 
     void nextFrame(long frameTime) {

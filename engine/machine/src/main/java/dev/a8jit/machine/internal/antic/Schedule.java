@@ -32,6 +32,10 @@ final class Schedule {
     @Derived
     final int[] interruptLines;
 
+    /** For each of them, the slot at which NMI is pulled. */
+    @Derived
+    final int[] interruptSlots;
+
     int interruptCount;
 
     @Derived
@@ -82,6 +86,7 @@ final class Schedule {
         firstSlots = new int[lineCount + 1];
         counters = new int[lineCount + 1];
         interruptLines = new int[lineCount];
+        interruptSlots = new int[lineCount];
         jumpLines = new int[lineCount];
         restartFrom(start, 0);
     }
@@ -324,6 +329,7 @@ final class Schedule {
                 }
             }
             if (line.interrupts) {
+                interruptSlots[interruptCount] = firstSlots[number] + line.nmiSlot;
                 interruptLines[interruptCount++] = number;
             }
             if (lines[number] != line) {
@@ -391,6 +397,7 @@ final class Schedule {
     private void add(Line line, int lineCounters) {
         int number = planned++;
         if (line.interrupts || number == Line.VERTICAL_BLANK) {
+            interruptSlots[interruptCount] = firstSlots[number] + line.nmiSlot;
             interruptLines[interruptCount++] = number;
         }
         lines[number] = line;

@@ -116,6 +116,31 @@ public final class IrqSources {
         return true;
     }
 
+    /**
+     * The first cycle at which a source could interrupt, if only one is timed and this value in IRQEN leaves none
+     * pending and the chip calm. That cycle may be past. Otherwise gives Long.MAX_VALUE.
+     */
+    public long soleCauseWith(int sources) {
+        int timers = (sources | enabled) & TIMERS;
+        if (((sources & (pending | ~calmSources)) | (timers & (timers - 1))) != 0 || calmSources == 0) {
+            return NEVER;
+        }
+        return timers == 0 ? nextByte : beats[timers];
+    }
+
+    /** Writes IRQEN before the cycle of {@link #soleCauseWith}, and says whether that source is then armed. */
+    public boolean enableBefore(int sources, long cause) {
+        int timed = (calmSources & TIMERS) != 0 ? TIMERS : INPUT_READY;
+        long change = (sources & timed) != 0 ? cause : NEVER;
+        enabled = sources;
+        pending = OUTPUT_COMPLETE;
+        since = NEVER;
+        nextBeat = timed == TIMERS ? change : NEVER;
+        nextChange = change;
+        nextEvent = change;
+        return change != NEVER;
+    }
+
     int irqst() {
         return ~pending & 0xFF;
     }
@@ -153,6 +178,7 @@ public final class IrqSources {
             long beat = beats[timer];
             if (beat <= cycle) {
                 pending |= timer;
+                beats[timer] = beat + periods[timer];
             } else if (beat < first) {
                 first = beat;
             }
