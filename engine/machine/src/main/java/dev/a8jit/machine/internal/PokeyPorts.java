@@ -63,6 +63,7 @@ final class PokeyPorts {
         }
     }
 
+    /** RANDOM and SKRES. */
     private static final class RandomPort extends PokeyPort {
         RandomPort(SystemBus bus) {
             super(bus);
@@ -71,6 +72,12 @@ final class PokeyPorts {
         @Override
         protected int load(int address, int countdown) {
             return bus.pokeyAt(address).random(antic.moveTo(begin(countdown)));
+        }
+
+        @Override
+        protected int store(int address, int value, int countdown) {
+            bus.pokeyAt(address).writeSkres(antic.moveTo(begin(countdown)));
+            return countdown;
         }
     }
 

@@ -149,6 +149,13 @@ public final class Pokey implements SerialPort {
         }
     }
 
+    /** Changes no interrupt and no event. */
+    public void writeSkres(long cycle) {
+        advanceTo(cycle);
+        errors = 0;
+        skstatUntil = 0;
+    }
+
     /** Writes an AUDC register, unless sound is being made: then the cycle matters. Returns whether it has. */
     public boolean holdVolume(int address, int value) {
         if (voices != null) {
@@ -361,12 +368,6 @@ public final class Pokey implements SerialPort {
             voices.restart(audctl, now);
         }
         plan(now);
-    }
-
-    private void writeSkres(long cycle) {
-        advanceTo(cycle);
-        errors = 0;
-        skstatUntil = 0;
     }
 
     private void writeSerout(int value, long cycle) {

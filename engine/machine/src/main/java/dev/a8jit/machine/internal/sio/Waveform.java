@@ -66,18 +66,17 @@ public final class Waveform {
 
     /** The levels at a number of evenly spaced cycles, the first in bit 0. */
     public int levelsFrom(long first, int spacing, int count) {
-        int levels = 0;
-        long cycle = first;
+        long last = first + (long) (count - 1) * spacing;
         long[] queue = edges;
         int at = head;
-        for (int i = 0, end = tail; i < count; i++, cycle += spacing) {
-            while (at < end && queue[at] <= cycle) {
-                at++;
-            }
-            levels |= (~at & 1) << i;
+        int levels = (at & 1) - 1;
+        // Each edge flips the samples from its own cycle on, so that no branch depends on a bit.
+        for (int end = tail; at < end && queue[at] <= last; at++) {
+            int distance = (int) Math.max(0, queue[at] - first);
+            levels ^= -1 << ((distance + spacing - 1) / spacing);
         }
         moveHead(at);
-        return levels;
+        return levels & ((1 << count) - 1);
     }
 
     /** The first edge after {@code cycle}, or {@link #NEVER}. */

@@ -57,7 +57,7 @@ class KernelTest {
 
     private static String step(Random random) {
         String fold = "adc $80; rol a; sta $80; ";
-        return switch (random.nextInt(12)) {
+        return switch (random.nextInt(15)) {
             case 0, 1, 2, 3 -> "sta WSYNC; ";
             case 4 -> "inc WSYNC; ";
             case 5, 6 -> "lda VCOUNT; " + fold;
@@ -65,6 +65,9 @@ class KernelTest {
             case 8 -> "lda $80; and #3; ora #$2C; sta " + (random.nextBoolean() ? Rig.DMACTL : Rig.HSCROL) + "; ";
             case 9 -> "lda $80; and #31; tax; : dex; bpl :-; ";
             case 10 -> "bit $80; ";
+            case 11 -> "lda $D40F; " + fold;
+            case 12 -> "sta $D40F; ";
+            case 13 -> "lda $80; sta " + Rig.NMIEN + "; ";
             default -> "nop; ";
         };
     }

@@ -65,11 +65,13 @@ class ScheduleTest {
     }
 
     private void compareAt(long time) {
+        int nmist = time % 2 == 0 ? antic.nmistAt(time) : 0;
         long cycle = antic.moveTo(time);
+        nmist = time % 2 == 0 ? nmist : antic.read(Antic.NMIST);
         Schedule schedule = antic.schedule;
         long summary = schedule.line(antic.line()).summary(schedule.counters(antic.line()));
-        long[] found = {cycle, summary, antic.timeAt(cycle), antic.timeAt(cycle + 1), nmis.size()};
-        long[] expected = {plain.cycle(), plain.summary(), time, time + 1, plain.nmis.size()};
+        long[] found = {cycle, summary, antic.timeAt(cycle), antic.timeAt(cycle + 1), nmis.size(), nmist};
+        long[] expected = {plain.cycle(), plain.summary(), time, time + 1, plain.nmis.size(), plain.nmist};
         if (!Arrays.equals(found, expected)) {
             assertThat(found)
                     .as("on line %d of frame %d", plain.number, plain.frame)
@@ -158,6 +160,7 @@ class ScheduleTest {
         final List<Long> nmis = new ArrayList<>();
         long frame;
         int number;
+        int nmist = 0x1F;
 
         private final Patterns patterns = new Patterns();
         private final DisplayListReader reader = new VideoMemory(mmu, false).displayList();
@@ -172,6 +175,9 @@ class ScheduleTest {
             Line line = finish();
             boolean ends = time >= lineTime + line.slots;
             int cycle = ends ? CYCLES_PER_LINE - 1 : line.cycleOfSlot[(int) (time - lineTime)];
+            if (lineCycle < 7 && cycle >= 7 && (line.interrupts || number == Line.VERTICAL_BLANK)) {
+                nmist = line.interrupts ? 0x9F : 0x5F;
+            }
             if (lineCycle < 8 && cycle >= 8 && (line.interrupts || number == Line.VERTICAL_BLANK)) {
                 nmis.add(lineTime + line.slotsBefore[8]);
             }
