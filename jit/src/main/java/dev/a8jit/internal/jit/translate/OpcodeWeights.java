@@ -5,13 +5,12 @@ package dev.a8jit.internal.jit.translate;
  * must search for a case, it finds the commonest first.
  */
 final class OpcodeWeights {
-    /** Each line has a weight, about twice that of the line below, and then its opcodes. */
+    /** Each line has a number and then its opcodes. Each step of the number doubles the weight. */
     private static final String TABLE = """
             9 8D
-            8 A9
-            7 BD D0 85 AD F0 A5 9D 99 EA A0 A2 8E 8C C5
-            6 20 C9 C8 49 B1 29 90
-            5 B9 4C 60 69 10 18 91 E8 40 4A CA 88 B0 A8 48 68 AA A4 86 65 BC
+            7 A9 BD D0 85 AD F0 A5 9D 99
+            6 20 C9 C8 49 B1 29 90 A0 A2
+            5 EA 8E 8C C5 B9 4C 60 69 10 18 91 E8 40 4A CA 88 B0 A8 48 68 AA A4 86 65 BC
             4 98 A6 CD 38 45 AE E6 E0 30 8A B3 0A C0 EE
             3 7D E5 84 1D C6 05 25 BA E9 AC CE DD 79
             2 95 B5 2D 6D 19 2C 26 2A 3D 0D BE FE 6A 09 ED 46 08 28 DE 24 06 D9 FD
