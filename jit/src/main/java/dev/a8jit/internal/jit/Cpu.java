@@ -121,6 +121,9 @@ public final class Cpu {
             interrupts.skipPollAt(time());
         }
         if (interrupted) {
+            if (dispatcher != null && runHandler(dispatcher)) {
+                return true;
+            }
             Interpreter.interrupt(this);
             entryKind = Exit.BLOCK;
             if (time() >= nextEvent || stopRequested) {
@@ -140,8 +143,36 @@ public final class Cpu {
         return true;
     }
 
-    boolean hasNoEventBefore(long time) {
-        return time <= nextEvent;
+    /** Has the handler's region take the interrupt, and runs on to the next deadline. Says whether there is one. */
+    private boolean runHandler(Dispatcher engine) {
+        long start = time();
+        Entry handler = engine.regions.handlerAt(vector(interrupts.isNmi(start)));
+        if (handler == null || (modes & Flag.DECIMAL) != 0 || !hasPlainInterrupt()) {
+            return false;
+        }
+        interrupts.takeNmi(start);
+        long entered = start + Vectors.CYCLES;
+        interrupts.skipPollAt(entered);
+        deadline = Math.max(entered + 1, Math.min(nextEvent, interrupts.earliest(Flag.INTERRUPT_DISABLE)));
+        countdown = (int) (deadline - start);
+        engine.runAfter(handler.region.run(this, Region.INTERRUPT));
+        entryKind = Exit.RESUME;
+        return true;
+    }
+
+    /** Whether nothing could tell apart the cycles of an interrupt that is taken now. */
+    boolean hasPlainInterrupt() {
+        int top = 0x100 | s;
+        return s >= 2
+                && (!memory.lowPagesGuarded || (view[top] | view[top - 1] | view[top - 2]) <= Cell.VALUE)
+                && view[pc] < Cell.DEVICE
+                && observer == null
+                && time() + Vectors.CYCLES < nextEvent;
+    }
+
+    int vector(boolean nmi) {
+        int address = nmi ? Vectors.NMI : Vectors.IRQ;
+        return (char) ((view[address] & Cell.VALUE) | view[address + 1] << 8);
     }
 
     /** Lets the bus raise what is due in the middle of an instruction. The run still ends after it. */

@@ -22,6 +22,16 @@ final class Dispatcher {
         promoter = new Promoter(cpu, this, regions, tuning);
     }
 
+    /** Goes on from the exit of a region, which may have ended the countdown. */
+    void runAfter(int exit) {
+        int next = Exit.isDeclined(exit) ? takeOver(exit) : exit;
+        if (cpu.countdown > 0) {
+            run(next);
+        } else {
+            cpu.pc = next & Exit.PC;
+        }
+    }
+
     /** Runs to the end of the countdown, from an {@link Exit}. */
     void run(int start) {
         Cpu cpu = this.cpu;
@@ -41,8 +51,7 @@ final class Dispatcher {
                 if (entry != null) {
                     exit = entry.region.run(cpu, entry.key);
                     if (Exit.isDeclined(exit)) {
-                        promoter.declined(exit & Exit.PC);
-                        exit = FastInterpreter.step(cpu, exit & Exit.PC);
+                        exit = takeOver(exit);
                     }
                     continue;
                 }
@@ -60,6 +69,12 @@ final class Dispatcher {
         if (exit >= Exit.AFTER_SHORT_BRANCH) {
             cpu.interrupts.pollEarlyAt(cpu.time());
         }
+    }
+
+    /** Runs the instruction that a region has declined. */
+    private int takeOver(int exit) {
+        promoter.declined(exit & Exit.PC);
+        return FastInterpreter.step(cpu, exit & Exit.PC);
     }
 
     void waitIn(WaitLoop loop, int address) {

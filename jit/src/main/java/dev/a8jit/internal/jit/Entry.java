@@ -14,6 +14,8 @@ final class Entry {
     /** Null for a shortcut: a {@link WaitLoop} or a {@link StoreRun}, which checks its own code. */
     final @Nullable Plan plan;
 
+    final boolean takesInterrupts;
+
     /** The value of {@link Regions#mapping} when {@link #isMapped} last held. */
     int mapping;
 
@@ -31,6 +33,7 @@ final class Entry {
         this.region = region;
         key = (number << 16) | address;
         this.plan = plan;
+        takesInterrupts = plan != null && number == 0 && plan.takesInterrupts();
         int mask = plan == null ? 1 << (address >> Memory.WINDOW_BITS) : plan.windows();
         windows = new int[Integer.bitCount(mask)];
         banks = new Bank[windows.length];

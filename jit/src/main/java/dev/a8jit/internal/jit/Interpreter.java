@@ -50,22 +50,19 @@ final class Interpreter {
 
     /** Runs the seven cycles that enter an IRQ or NMI handler. */
     static void interrupt(Cpu cpu) {
-        cpu.interpretedCycles += 7;
-        char[] view = cpu.view;
-        int top = 0x100 | cpu.s;
-        boolean plain = cpu.s >= 2 && (view[top] | view[top - 1] | view[top - 2]) <= Cell.VALUE;
+        cpu.interpretedCycles += Vectors.CYCLES;
         long start = cpu.time();
-        if (plain && view[cpu.pc] < Cell.DEVICE && cpu.observer == null && cpu.hasNoEventBefore(start + 7)) {
-            // Nothing can tell these cycles apart, and raster effects take many interrupts.
+        if (cpu.hasPlainInterrupt()) {
+            char[] view = cpu.view;
+            int top = 0x100 | cpu.s;
             view[top] = (char) (cpu.pc >> 8);
             view[top - 1] = (char) (cpu.pc & 0xFF);
             view[top - 2] = (char) cpu.status();
             cpu.s = (cpu.s - 3) & 0xFF;
             cpu.modes |= Flag.INTERRUPT_DISABLE;
-            int vector = cpu.interrupts.takeNmi(start) ? Vectors.NMI : Vectors.IRQ;
-            cpu.pc = (view[vector] & Cell.VALUE) | ((view[vector + 1] & Cell.VALUE) << 8);
-            cpu.countdown -= 7;
-            cpu.interrupts.skipPollAt(start + 7);
+            cpu.pc = cpu.vector(cpu.interrupts.takeNmi(start));
+            cpu.countdown -= Vectors.CYCLES;
+            cpu.interrupts.skipPollAt(start + Vectors.CYCLES);
         } else {
             dummyRead(cpu, cpu.pc);
             dummyRead(cpu, cpu.pc);

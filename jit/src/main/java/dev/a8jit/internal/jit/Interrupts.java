@@ -84,11 +84,16 @@ public final class Interrupts {
      * takes it over; one in the fifth is cleared without having been served.
      */
     boolean takeNmi(long start) {
-        boolean taken = nmiAt <= start + 3;
+        boolean taken = isNmi(start);
         if (nmiAt <= start + 4) {
             nmiAt = latestNmiAt > start + 4 ? latestNmiAt : NEVER;
         }
         return taken;
+    }
+
+    /** What {@link #takeNmi} will return. */
+    boolean isNmi(long start) {
+        return nmiAt <= start + 3;
     }
 
     void dropNmi() {

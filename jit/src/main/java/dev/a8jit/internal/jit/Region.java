@@ -9,8 +9,11 @@ import java.lang.invoke.MethodHandles;
  * subclasses.
  */
 abstract class Region {
+    /** In place of an entry: has a region that {@link Entry#takesInterrupts} take one, from {@link Cpu#pc}. */
+    static final int INTERRUPT = -1;
+
     /**
-     * Runs whole instructions, perhaps none, and returns an {@link Exit}. It neither reads nor sets {@link Cpu#pc}.
+     * Runs whole instructions, perhaps none, and returns an {@link Exit}. It leaves {@link Cpu#pc} to its caller.
      *
      * @param entry the address to start at, and from bit 16 up, which of the region's entries that is
      */

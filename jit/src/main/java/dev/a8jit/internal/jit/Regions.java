@@ -37,6 +37,13 @@ final class Regions {
         return null;
     }
 
+    /** The entry at an address, if it is quickly found and {@link Entry#takesInterrupts}. */
+    @Nullable
+    Entry handlerAt(int address) {
+        Entry entry = table[address & SLOT];
+        return entry != null && entry.address == address && entry.mapping == mapping && entry.takesInterrupts ? entry : null;
+    }
+
     void replace(@Nullable Entry old, Entry entry) {
         if (old != null) {
             unlink(old);

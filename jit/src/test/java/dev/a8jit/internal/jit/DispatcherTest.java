@@ -144,6 +144,18 @@ class DispatcherTest {
     }
 
     @Test
+    void aHotHandlerTakesItsInterruptsInCompiledCode() {
+        Cpu cpu = run(c -> {
+            c.nmiAt = 40;
+            c.nmiPeriod = 40;
+            // The handler: INC $14 / RTI. The program: JMP to itself
+            c.load(0xFFFA, 0x00, 0x30).load(0x3000, 0xE6, 0x14, 0x40).start(0x2000, 0x4C, 0x00, 0x20);
+        });
+
+        assertThat(cpu.interpretedCycles()).isLessThan(CYCLES / 100);
+    }
+
+    @Test
     void aLoopThatCountsIsNotSkipped() {
         // loop: INC $80 / JMP loop
         Cpu cpu = run(c -> c.start(0x2000, 0xE6, 0x80, 0x4C, 0x00, 0x20));

@@ -6,5 +6,8 @@ public final class Vectors {
     public static final int RESET = 0xFFFC;
     public static final int IRQ = 0xFFFE;
 
+    /** What an interrupt takes to reach its handler. */
+    public static final int CYCLES = 7;
+
     private Vectors() {}
 }

@@ -18,8 +18,10 @@ public final class Plan {
     private final int windows;
     private final int windowsRead;
     private final long instructionsRun;
+    private final boolean takesInterrupts;
 
-    Plan(List<Node> nodes, Assumptions assumptions, Target target, long instructionsRun) {
+    Plan(List<Node> nodes, Assumptions assumptions, Target target, long instructionsRun, boolean takesInterrupts) {
+        this.takesInterrupts = takesInterrupts;
         this.instructionsRun = instructionsRun;
         this.target = target;
         this.nodes = nodes;
@@ -49,6 +51,11 @@ public final class Plan {
     /** The hot address that the region grew from, which is its entry 0. */
     public int root() {
         return nodes.get(0).pc;
+    }
+
+    /** Whether its root is a handler, and its code can make the seven cycles of an interrupt that lead there. */
+    public boolean takesInterrupts() {
+        return takesInterrupts;
     }
 
     public boolean isBound() {

@@ -22,6 +22,7 @@ public final class Planner {
     private static final int MOST_BYTES = 7500;
 
     private static final int RESERVED_BYTES = 900;
+    private static final int INTERRUPT_BYTES = 130;
 
     /** What the check at the start of a straight run takes, with its exit and the jump to it. */
     private static final int RUN_BYTES = 30;
@@ -80,6 +81,8 @@ public final class Planner {
      */
     public static @Nullable Plan plan(CodeView view, int entry, int instructionBudget, int leastHeat) {
         Planner planner = new Planner(view, instructionBudget, leastHeat, view.targetFor(entry));
+        boolean isHandler = entry == planner.wordAt(Vectors.NMI) || entry == planner.wordAt(Vectors.IRQ);
+        planner.bytes = isHandler ? INTERRUPT_BYTES : 0;
         Node first = planner.addBlock(entry, 0, 1, view.heatAt(entry));
         if (first == null) {
             return null;
@@ -87,7 +90,7 @@ public final class Planner {
         first.leader = true;
         planner.followEdges();
         planner.splitLongRuns();
-        return new Plan(List.copyOf(planner.nodes), planner.assumptions(), planner.target, planner.instructionsRun);
+        return new Plan(List.copyOf(planner.nodes), planner.assumptions(), planner.target, planner.instructionsRun, isHandler);
     }
 
     /**
@@ -225,10 +228,14 @@ public final class Planner {
      * its handler in one region. ROM is not joined to RAM, since other machines could then not use it.
      */
     private int usualTarget(Node jump) {
-        int vector = jump.operation() == Operation.BRK ? Vectors.IRQ : jump.operand;
-        int target = view.byteAt(vector) | view.byteAt((vector & 0xFF00) | ((vector + 1) & 0xFF)) << 8;
+        int target = wordAt(jump.operation() == Operation.BRK ? Vectors.IRQ : jump.operand);
         boolean usual = target >= 0 && view.heatAt(target) > jump.heat / 2;
         return usual && view.isRom(target) == view.isRom(jump.pc) ? target : -1;
+    }
+
+    /** A vector as the CPU reads it, or a negative number if a device is there. */
+    private int wordAt(int vector) {
+        return view.byteAt(vector) | view.byteAt((vector & 0xFF00) | ((vector + 1) & 0xFF)) << 8;
     }
 
     /** A call that has never come back to its caller is followed by data, not by code. */

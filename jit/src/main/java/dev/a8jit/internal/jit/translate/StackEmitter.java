@@ -18,6 +18,7 @@ import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISHL;
+import static org.objectweb.asm.Opcodes.ISHR;
 
 import dev.a8jit.internal.jit.isa.Flag;
 
@@ -67,10 +68,18 @@ final class StackEmitter {
         return code.get(ADDRESS).op(IADD, 1).op(I2C);
     }
 
+    /** Pushes PC, which must be in its field, and P, as an interrupt does. */
+    void pushInterrupted() {
+        push(() -> code.getField("pc").op(ISHR, 8), () -> code.getField("pc").lowByte(), this::loadFlags);
+    }
+
     /** Loads P as PHP and BRK push it. */
     void loadStatus() {
-        code.get(NZ).get(CARRY).get(OVERFLOW).getField("modes");
-        code.call("Alu", "status", 4).op(IOR, Flag.BREAK);
+        loadFlags().op(IOR, Flag.BREAK);
+    }
+
+    private Code loadFlags() {
+        return code.get(NZ).get(CARRY).get(OVERFLOW).getField("modes").call("Alu", "status", 4);
     }
 
     /** Sets P from the top of the stack, and leaves S alone. */

@@ -1,6 +1,7 @@
 package dev.a8jit.internal.jit.translate;
 
 import dev.a8jit.internal.jit.isa.Flag;
+import dev.a8jit.internal.jit.isa.Vectors;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,20 @@ public final class Translator {
         return code.finish();
     }
 
+    /** The caller has made sure that the D flag is clear, and that the pushes meet no flags. */
+    private void writeInterrupt() {
+        Label ordinary = new Label();
+        Node root = plan.nodes.get(0);
+        code.get(Code.ENTRY).jump(Opcodes.IFGE, ordinary);
+        new StackEmitter(code, new NodeSite(code, new Assumptions(0, false, false), root, 0, 0)).pushInterrupted();
+        new AluEmitter(code, false).changeModes(Opcodes.IOR, Flag.INTERRUPT_DISABLE);
+        code.spend(Vectors.CYCLES).jump(Opcodes.GOTO, labelOf(root)).mark(ordinary);
+    }
+
     private void writeRuns() {
+        if (plan.takesInterrupts()) {
+            writeInterrupt();
+        }
         if (plan.assumptions.binaryOnly()) {
             Label binary = new Label();
             code.getField("modes").op(Opcodes.IAND, Flag.DECIMAL).jump(Opcodes.IFEQ, binary);
