@@ -17,6 +17,7 @@ final class IdleTurn implements BusObserver {
     private static final int MOST_CYCLES = LONGEST_CYCLES + 8;
 
     private static final int MOST_STEPS = MOST_CYCLES / 2 + 1;
+
     private static final int COMPARED = Cell.VALUE | Cell.STOP | Cell.REPORTED | Cell.ROM;
 
     private final Cpu cpu;
@@ -36,6 +37,7 @@ final class IdleTurn implements BusObserver {
     private final byte[] steps = new byte[MOST_CYCLES + 1];
 
     private int cycles;
+
     private int lastStep;
     private boolean changedSomething;
     private boolean changesMask;
@@ -77,6 +79,7 @@ final class IdleTurn implements BusObserver {
             cpu.observer = null;
         }
         cpu.interpretedCycles += cpu.busyTime() - before;
+
         idle = returned && registers[0] == registers[lastStep];
         return returned;
     }
@@ -102,10 +105,11 @@ final class IdleTurn implements BusObserver {
             return -1;
         }
         char[] view = cpu.view;
-        int[] touched = cells;
+        int[] all = cells;
         int changes = 0;
         for (int i = cellCount - 1; i >= 0; i--) {
-            changes |= view[touched[i] >>> 16] ^ touched[i];
+            int touched = all[i];
+            changes |= view[touched >>> 16] ^ touched;
         }
         return (changes & COMPARED) != 0 ? -1 : deviceCount == 0 ? Long.MAX_VALUE : devicesHoldUntil();
     }
@@ -128,10 +132,11 @@ final class IdleTurn implements BusObserver {
      */
     int skip(int step, long until) {
         Cpu cpu = this.cpu;
-        int end = starts[step] + cpu.countdown - 1;
+        int first = starts[step];
+        int end = first + cpu.countdown - 1;
         int inTurn = end % cycles;
         int last = steps[inTurn + 1];
-        int skipped = end - inTurn + starts[last] - starts[step];
+        int skipped = end - inTurn + starts[last] - first;
         // How an interrupt follows a change of the I flag is the reference interpreter's business.
         if (changesMask || (deviceCount > 0 && skipped > until - cpu.time())) {
             cpu.skipTurns(cycles, until - cpu.time());
@@ -182,6 +187,6 @@ final class IdleTurn implements BusObserver {
 
     private long registers() {
         Cpu cpu = this.cpu;
-        return ((long) cpu.status() << 32) | ((long) cpu.a << 24) | (cpu.x << 16) | (cpu.y << 8) | cpu.s;
+        return (long) (cpu.status() << 8 | cpu.a) << 24 | (cpu.x << 16 | cpu.y << 8 | cpu.s);
     }
 }

@@ -41,7 +41,9 @@ final class Regions {
     @Nullable
     Entry handlerAt(int address) {
         Entry entry = table[address & SLOT];
-        return entry != null && entry.address == address && entry.mapping == mapping && entry.takesInterrupts ? entry : null;
+        return entry != null && entry.address == address && entry.mapping == mapping && entry.takesInterrupts
+                ? entry
+                : null;
     }
 
     void replace(@Nullable Entry old, Entry entry) {

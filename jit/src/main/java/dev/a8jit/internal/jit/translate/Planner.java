@@ -90,7 +90,8 @@ public final class Planner {
         first.leader = true;
         planner.followEdges();
         planner.splitLongRuns();
-        return new Plan(List.copyOf(planner.nodes), planner.assumptions(), planner.target, planner.instructionsRun, isHandler);
+        return new Plan(
+                List.copyOf(planner.nodes), planner.assumptions(), planner.target, planner.instructionsRun, isHandler);
     }
 
     /**
