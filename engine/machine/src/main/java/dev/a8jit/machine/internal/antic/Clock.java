@@ -159,7 +159,8 @@ public abstract sealed class Clock permits Antic {
         int number = line + 1;
         int end = firstSlots[number + 1];
         if (slot >= end) {
-            number = lineOf(slot);
+            // VCOUNT steps on every second line.
+            number = slot < firstSlots[number + 2] ? number + 1 : lineOf(slot);
             end = firstSlots[number + 1];
         }
         byte[] cycles = lines[number].cycleOfSlot;
