@@ -111,13 +111,23 @@ class ScheduleTest {
 
     private void disturb(Random random) {
         int value = random.nextInt(0x100);
-        int kind = random.nextInt(8);
-        if (kind < 2) {
+        int kind = random.nextInt(9);
+        if (kind == 8) {
+            enableDlis(value % 4 != 0);
+        } else if (kind < 2) {
             store((LIST & 0xFC00) | ((LIST + random.nextInt(0x50)) & 0x3FF), value);
         } else if (kind < 4) {
             write(Antic.DMACTL, value % 8 == 0 ? value >> 3 : value | Timeline.DISPLAY_LIST);
         } else {
             write(REGISTERS[kind - 4], kind == 7 ? value | 0xE0 : value);
+        }
+    }
+
+    /** The plain model leaves out what a write does on the cycle of NMIST's change. */
+    private void enableDlis(boolean enabled) {
+        if (antic.lineCycle() != 7) {
+            antic.enableNmis(enabled ? 0xC0 : 0x40);
+            plain.takesDlis = enabled;
         }
     }
 
@@ -161,6 +171,7 @@ class ScheduleTest {
         long frame;
         int number;
         int nmist = 0x1F;
+        boolean takesDlis = true;
 
         private final Patterns patterns = new Patterns();
         private final DisplayListReader reader = new VideoMemory(mmu, false).displayList();
@@ -178,7 +189,7 @@ class ScheduleTest {
             if (lineCycle < 7 && cycle >= 7 && (line.interrupts || number == Line.VERTICAL_BLANK)) {
                 nmist = line.interrupts ? 0x9F : 0x5F;
             }
-            if (lineCycle < 8 && cycle >= 8 && (line.interrupts || number == Line.VERTICAL_BLANK)) {
+            if (lineCycle < 8 && cycle >= 8 && ((line.interrupts && takesDlis) || number == Line.VERTICAL_BLANK)) {
                 nmis.add(lineTime + line.slotsBefore[8]);
             }
             if (!ends) {
