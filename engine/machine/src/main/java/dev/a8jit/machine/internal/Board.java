@@ -238,7 +238,7 @@ public final class Board {
     /** Leaves nothing that depends on a guess at the data on the bus. */
     public void settleBus() {
         bus.now();
-        if (bus.video.busGuess().isOpen()) {
+        if (bus.video.guess().isOpen()) {
             bus.video.settleBus();
             bus.reviewBusTap();
         }

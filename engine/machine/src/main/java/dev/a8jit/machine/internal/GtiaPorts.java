@@ -19,7 +19,7 @@ final class GtiaPorts {
         private final SystemBus bus;
         private final Gtia gtia;
         private final Latches latches;
-        
+
         @Derived
         private final byte[] registers;
 
@@ -34,7 +34,12 @@ final class GtiaPorts {
         @Override
         protected int load(int address, int countdown) {
             int register = address & 0x1F;
-            return register >= Gtia.TRIG0 ? gtia.read(register) : super.load(address, countdown);
+            return register >= Gtia.TRIG0 ? gtia.read(register) : loadCollisions(register, countdown);
+        }
+
+        private int loadCollisions(int register, int countdown) {
+            bus.antic.moveTo(begin(countdown));
+            return bus.video.tryReadCollisions(register);
         }
 
         @Override

@@ -41,7 +41,7 @@ final class GraphicsWatch {
 
     /** Follows the planning of lines from one on. */
     void planned(Schedule schedule, int first) {
-        if (on) {
+        if (on && memory.watchesPlayfield()) {
             watchLines(schedule, first);
         }
     }

@@ -17,6 +17,24 @@ final class Collisions {
     @Derived
     private int doubts;
 
+    /** A bit for each register that is not worked out, and for each that has not been all the time since HITCLR. */
+    @Derived
+    private int ignored;
+
+    @Derived
+    private int stale;
+
+    /** Like the latches: those that need not be looked for. */
+    @Derived
+    private int ignoredPlayfields;
+
+    @Derived
+    private int ignoredPlayers;
+
+    /** The objects whose playfield registers are worked out. */
+    @Derived
+    int onPlayfield = Objects.PLAYERS | Objects.MISSILES;
+
     Collisions(Playfield playfield) {
         this.playfield = playfield;
     }
@@ -27,18 +45,42 @@ final class Collisions {
         return ((register < 8 ? playfields : players) >> (4 * object)) & 0x0F;
     }
 
+    /** Stops working out a set of registers, and goes on with all others. */
+    void ignore(int registers) {
+        ignored = registers;
+        stale |= registers;
+        ignoredPlayfields = 0;
+        ignoredPlayers = 0;
+        onPlayfield = 0;
+        // One meeting of two players sets a latch of each.
+        int readPlayers = ~registers >> (8 + Objects.FIRST_MISSILE) & Objects.PLAYERS;
+        for (int object = 0; object < Objects.COUNT; object++) {
+            int own = registers >> (object ^ Objects.FIRST_MISSILE);
+            onPlayfield |= (~own & 1) << object;
+            ignoredPlayfields |= ((own & 1) * 0x0F) << (4 * object);
+            int unwanted = object < Objects.FIRST_MISSILE ? 0x0F & ~readPlayers : 0x0F;
+            ignoredPlayers |= (((own >> 8) & 1) * unwanted) << (4 * object);
+        }
+    }
+
     boolean isInDoubt(int register) {
-        return register < 8 && (((doubts & ~playfields) >> (4 * (register ^ Objects.FIRST_MISSILE))) & 0x0F) != 0;
+        int doubted = register < 8 ? (doubts & ~playfields) >> (4 * (register ^ Objects.FIRST_MISSILE)) : 0;
+        return ((doubted & 0x0F) | ((stale >> register) & 1)) != 0;
+    }
+
+    boolean isStale() {
+        return stale != 0;
     }
 
     boolean hasDoubts() {
-        return (doubts & ~playfields) != 0;
+        return ((doubts & ~playfields) | stale) != 0;
     }
 
     void clear() {
         playfields = 0;
         players = 0;
         doubts = 0;
+        stale = ignored;
     }
 
     void note(Spans spans, Decoding decoding) {
@@ -63,7 +105,7 @@ final class Collisions {
 
     /** Whether an object has yet to touch any of these playfields. */
     boolean lacks(int object, int hits) {
-        return (hits & ~(playfields >> (4 * object))) != 0;
+        return (hits & ~((playfields | ignoredPlayfields) >> (4 * object))) != 0;
     }
 
     void notePlayfield(int object, int start, int pixels, Decoding decoding) {
@@ -76,9 +118,9 @@ final class Collisions {
         }
     }
 
-    /** Whether an object has touched a player. */
-    boolean haveMet(int object, int player) {
-        return ((players >> (4 * object + player)) & 1) != 0;
+    /** Whether it is still to be found out if an object touches a player. */
+    boolean lacksMeeting(int object, int player) {
+        return (((players | ignoredPlayers) >> (4 * object + player)) & 1) == 0;
     }
 
     void noteMeeting(int object, int other) {
@@ -89,6 +131,7 @@ final class Collisions {
         playfields = state.value(playfields);
         players = state.value(players);
         doubts = state.isLoading() ? 0 : doubts;
+        stale = state.isLoading() ? 0 : stale;
     }
 
     private boolean isAsSent(Decoding decoding) {

@@ -34,6 +34,8 @@ public final class Gtia {
 
     // Sets of registers, a bit for each.
     public static final int PLACES = (1 << GRAFP0) - 1;
+    public static final int COLLISIONS = (1 << TRIG0) - 1;
+    public static final int PLAYFIELD_COLLISIONS = 0xFF;
     public static final int COLOURS = (1 << PRIOR) - (1 << COLPM0);
 
     public static final int CLOCKS_PER_LINE = 228;
@@ -90,6 +92,9 @@ public final class Gtia {
     /** Whether an object with unknown graphics has been drawn in this frame. */
     @Derived
     private boolean guessed;
+
+    @Derived
+    private boolean hadLockingSize;
 
     public Gtia(VideoStandard video, Playfield playfield) {
         switches = new Switches(video);
@@ -154,12 +159,31 @@ public final class Gtia {
         objects.unknown = unknownObjects;
     }
 
+    boolean knowsGraphics() {
+        return objects.unknown == 0;
+    }
+
+    /** Whether an object has ever been given the size at which its shift register can lock up. */
+    boolean hasHadLockingSize() {
+        return hadLockingSize;
+    }
+
     /** Whether this frame's picture depends on graphics that are not known. */
     public boolean hasGuessed() {
         return guessed;
     }
 
-    /** Whether a collision register could read otherwise if the data on the bus had not been guessed. */
+    /** Stops working out a set of collision registers. They are then in doubt until a HITCLR after that has ended. */
+    public void ignoreCollisions(int set) {
+        collisions.ignore(set);
+    }
+
+    /** Whether any collision register has been ignored since HITCLR. */
+    public boolean hasStaleCollisions() {
+        return collisions.isStale();
+    }
+
+    /** Whether a collision register could read otherwise if nothing had been ignored, or guessed of the bus. */
     public boolean isInDoubt(int register) {
         return collisions.isInDoubt(register);
     }
@@ -196,10 +220,10 @@ public final class Gtia {
         if (register < SIZEP0) {
             objects.positions[register] = value;
         } else if (register < SIZEM) {
-            objects.sizes[register - SIZEP0] = value & 3;
+            resize(register - SIZEP0, value & 3);
         } else if (register == SIZEM) {
             for (int missile = 0; missile < 4; missile++) {
-                objects.sizes[Objects.FIRST_MISSILE + missile] = value >> (2 * missile) & 3;
+                resize(Objects.FIRST_MISSILE + missile, value >> (2 * missile) & 3);
             }
         } else if (register < GRAFM) {
             objects.setGraphics(1 << (register - GRAFP0), value * 0x01010101L);
@@ -354,6 +378,11 @@ public final class Gtia {
 
     Decoding decoding() {
         return Decoding.of(registers[PRIOR], playfield.isHires() && line != loresLine);
+    }
+
+    private void resize(int object, int size) {
+        objects.sizes[object] = size;
+        hadLockingSize |= size == Objects.ALTERNATE_SIZE;
     }
 
     private boolean anyReaches(int count, int from) {

@@ -69,7 +69,9 @@ public final class Sweep {
         int shown = lit == 0 ? 0 : shownOf(lit & ~early);
         if (shown != 0) {
             findMeetings(first, reached, shown, lit);
-            findPlayfields(first, reached, shown);
+        }
+        if ((shown & collisions.onPlayfield) != 0) {
+            findPlayfields(first, reached, shown & collisions.onPlayfield);
         }
         objects.setGraphics(Objects.PLAYERS | Objects.MISSILES, graphics[reached - 1]);
         return reached;
@@ -103,7 +105,7 @@ public final class Sweep {
             int player = Objects.firstOf(players);
             for (int others = shown & (-2 << player); others != 0; others &= others - 1) {
                 int other = Objects.firstOf(others);
-                if (!collisions.haveMet(other, player) && meet(player, other, lit)) {
+                if (collisions.lacksMeeting(other, player) && meet(player, other, lit)) {
                     findMeeting(first, end, player, other);
                 }
             }

@@ -31,6 +31,7 @@ public final class VideoMemory {
 
     private final DisplayListReader displayList;
     private int graphicsWindows;
+    private boolean watchesPlayfield = true;
 
     /** Without {@code watching}, it only reads, for redrawing a frame while the CPU stands still. */
     public VideoMemory(Mmu mmu, boolean watching) {
@@ -78,6 +79,16 @@ public final class VideoMemory {
 
     public DisplayListReader displayList() {
         return displayList;
+    }
+
+    /** Whether anything depends on the playfield's bytes. */
+    public boolean watchesPlayfield() {
+        return watchesPlayfield;
+    }
+
+    /** The watches must be renewed after a change. */
+    public void setWatchesPlayfield(boolean wanted) {
+        watchesPlayfield = wanted;
     }
 
     /** Watches a page that the playfield of a range of lines is fetched from. */

@@ -4,9 +4,11 @@ import dev.a8jit.machine.VideoStandard;
 import dev.a8jit.machine.internal.Board;
 import dev.a8jit.machine.internal.assembly.Assembly;
 import dev.a8jit.machine.internal.evidence.Witness;
+import dev.a8jit.machine.internal.gtia.Gtia;
+import dev.a8jit.machine.internal.gtia.Recovery;
 import dev.a8jit.machine.internal.snapshot.Checkpoint;
 import dev.a8jit.machine.internal.state.Derived;
-import dev.a8jit.machine.internal.video.BusGuess;
+import dev.a8jit.machine.internal.video.Guess;
 import dev.a8jit.machine.internal.video.Video;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * about. It keeps a checkpoint instead. If their collisions or their state are wanted after all, a fork of that
  * checkpoint runs to the same moment with the objects followed, and the machine takes them over from it.
  *
- * <p>A program that does ask has its objects followed. A {@link BusGuess} then puts off the bus tap likewise.
+ * <p>A program that does ask has its objects followed. A {@link Guess} then puts off the bus tap and the
+ * registers that it does not read likewise.
  */
 @Derived
 final class Deferral {
@@ -32,10 +35,10 @@ final class Deferral {
     /** The objects are followed again from this line before a frame that is drawn, so that DMA can reload them. */
     private static final int LEAD_IN_LINE = 244;
 
-    /** While the bus is guessed, a checkpoint is taken this often. That bounds the replay, which has the bus tap on. */
+    /** During a guess at the bus, a checkpoint is taken this often. That bounds the replay. */
     private static final int FRAMES_OF_A_GUESS = 256;
 
-    /** The last frames of a guess have the tap on again, so that the guest's own writes to HITCLR leave no doubt. */
+    /** The last frames of a guess leave nothing out, so that the guest's own writes to HITCLR leave no doubt. */
     private static final int FRAMES_TO_CLEAR_DOUBTS = 2;
 
     /** With fewer tapped cycles in a frame, the tap costs less than guessing. */
@@ -44,17 +47,31 @@ final class Deferral {
     /** A replay sets its trap only this near its end, since a wait loop with a trap in it cannot be passed over. */
     private static final int TRAP_CYCLES = 4 * VideoStandard.CYCLES_PER_LINE;
 
+    private static final int FRAMES_BETWEEN_LATE_STARTS = 256;
+
+    /** After a late start, one frame reloads the graphics, and the next empties the shift registers. */
+    private static final int FRAMES_TO_RECOVER = 2;
+
     private final Board board;
     private final Video video;
-    private final BusGuess guess;
+    private final Guess guess;
     private final VideoStandard standard;
     private @Nullable Supplier<Checkpoint> checkpoints;
     private long patience;
+    private @Nullable LateStart lateStart;
+    private long nextLateStart;
 
-    /** The frame from which the bus may be guessed, or from which a guess is due to be renewed. */
+    /** A checkpoint asks for the objects, which a late start does without. */
+    private boolean takingLateStart;
+
+    /** The frame from which a guess may begin, or is due to be renewed. */
     private long nextGuess;
 
-    private long busPatience;
+    private long guessPatience;
+    private @Nullable Checkpoint startOfGuess;
+
+    /** The frame of the last replay. A guess that is not of the bus lasts as long again as it has been since. */
+    private long frameOfSurprise;
 
     // The count of tapped cycles when it was last looked at, and the frame.
     private long tappedCycles;
@@ -63,7 +80,7 @@ final class Deferral {
     Deferral(Board board, VideoStandard standard) {
         this.board = board;
         video = board.video();
-        guess = video.busGuess();
+        guess = video.guess();
         this.standard = standard;
     }
 
@@ -105,48 +122,143 @@ final class Deferral {
     private void defer(long frame, long lastFrame) {
         if (video.isDeferring()) {
             board.followObjects(false);
+            takeLateStart(frame);
         } else if (checkpoints != null && video.isLive() && frame - video.frameLastAsked() >= patience) {
-            Checkpoint start = checkpoints.get();
+            Checkpoint start = startOfDeferral(checkpoints);
+            lateStart = null;
+            nextLateStart = frame + FRAMES_BETWEEN_LATE_STARTS;
             video.defer(() -> replayObjects(start));
             board.followObjects(false);
         } else {
-            guessBusBefore(lastFrame);
+            guessBefore(lastFrame);
         }
     }
 
-    /** Begins or renews a guess at the bus, if the tap has been busy since the last call. */
-    private void guessBusBefore(long lastFrame) {
+    /** A new checkpoint would take a replay if registers are being ignored. */
+    private Checkpoint startOfDeferral(Supplier<Checkpoint> source) {
+        Checkpoint start = startOfGuess;
+        startOfGuess = null;
+        if (start == null || !guess.isOpen() || guess.isOfBus() || guess.doubtsEverything() || !guess.mayBegin()) {
+            return source.get();
+        }
+        guess.abandon();
+        return start;
+    }
+
+    /** A guest that writes to HITCLR has no need of what went before, so its replay may begin later. */
+    private void takeLateStart(long frame) {
+        Recovery recovery =
+                frame >= nextLateStart && clearedWithin(Witness.FRAMES_BETWEEN_LOOKS) ? video.recovery() : null;
+        if (recovery != null && checkpoints != null) {
+            takingLateStart = true;
+            lateStart = new LateStart(checkpoints.get(), recovery, frame);
+            takingLateStart = false;
+            nextLateStart = frame + FRAMES_BETWEEN_LATE_STARTS;
+        }
+    }
+
+    private boolean clearedWithin(int frames) {
+        return video.frameLastCleared() >= Math.max(0, board.frame() - frames);
+    }
+
+    /** Begins or renews a guess, if the tap has been busy since the last call or registers go unread. */
+    private void guessBefore(long lastFrame) {
         long frame = board.frame();
         boolean busy = guess.tappedCycles() - tappedCycles > BUSY_TAP_CYCLES * (frame - tappedFrame + 1);
         tappedCycles = guess.tappedCycles();
         tappedFrame = frame;
-        if (!(busy || guess.isOpen()) || frame < nextGuess || !guess.mayBegin() || video.isDrawing()) {
+        boolean ofBus = busy || guess.isOfBus();
+        int unread = isWorthIgnoring(lastFrame) ? video.neverAsked() : 0;
+        if ((!ofBus && unread == 0) || frame < nextGuess || !guess.mayBegin() || video.isDrawing()) {
+            return;
+        }
+        if (!ofBus && board.gtia().hasStaleCollisions()) {
+            // To wait for a HITCLR is cheaper than a replay.
             return;
         }
         board.settleBus();
         if (checkpoints != null && video.isLive() && frame >= nextGuess && lastFrame - frame >= FEWEST_FRAMES) {
             Checkpoint start = checkpoints.get();
-            nextGuess = Math.min(lastFrame, frame - frame % Witness.FRAMES_BETWEEN_LOOKS + FRAMES_OF_A_GUESS);
-            guess.begin(nextGuess - FRAMES_TO_CLEAR_DOUBTS, () -> replayBus(start));
+            startOfGuess = start;
+            long frames = ofBus ? FRAMES_OF_A_GUESS : Math.max(FRAMES_OF_A_GUESS, frame - frameOfSurprise);
+            nextGuess = Math.min(lastFrame, frame + frames - (frame + frames) % Witness.FRAMES_BETWEEN_LOOKS);
+            guess.begin(nextGuess - FRAMES_TO_CLEAR_DOUBTS, unread, ofBus, () -> replayGuess(start, unread));
         }
     }
 
-    private void replayBus(Checkpoint start) {
-        busPatience = Math.max(Witness.FRAMES_BETWEEN_LOOKS, 2 * busPatience);
-        nextGuess = board.frame() + busPatience;
-        replay(start, false);
+    /** The playfield is the dear part, and only HITCLR lets a guess end without a replay. */
+    private boolean isWorthIgnoring(long lastFrame) {
+        int unread = video.neverAsked();
+        return unread != Gtia.COLLISIONS
+                && (unread & Gtia.PLAYFIELD_COLLISIONS) != 0
+                && lastFrame - board.frame() >= Witness.FRAMES_BETWEEN_LOOKS
+                && clearedWithin(FRAMES_TO_CLEAR_DOUBTS);
+    }
+
+    private void replayGuess(Checkpoint start, int ignored) {
+        // A register is read for the first time only once.
+        if ((ignored & ~video.neverAsked()) == 0) {
+            guessPatience = Math.max(Witness.FRAMES_BETWEEN_LOOKS, 2 * guessPatience);
+        }
+        frameOfSurprise = board.frame();
+        nextGuess = frameOfSurprise + guessPatience;
+        Assembly fork = fork(start);
+        Board twin = fork.guest().board();
+        if (guess.isOfBus() && !guess.doubtsEverything() && video.frameLastCleared() > twin.frame()) {
+            // The bus matters only from the last HITCLR on.
+            Deferral ofTwin = new Deferral(twin, standard);
+            ofTwin.guess.begin(video.frameLastCleared(), 0, true, () -> ofTwin.replay(ofTwin.fork(start), false));
+        }
+        replay(fork, false);
     }
 
     private void replayObjects(Checkpoint start) {
+        if (takingLateStart) {
+            return;
+        }
         patience = Math.max(FIRST_PATIENCE, 2 * patience);
-        replay(start, true);
+        frameOfSurprise = board.frame();
+        Assembly late = lateStart == null ? null : recover(lateStart);
+        lateStart = null;
+        replay(late != null ? late : fork(start), true);
     }
 
-    private void replay(Checkpoint start, boolean ofObjects) {
-        long cycle = board.cycle();
+    /** A fork whose objects are right from the machine's last HITCLR on, or null if there is none from this start. */
+    private @Nullable Assembly recover(LateStart late) {
+        long sound = late.frame() + FRAMES_TO_RECOVER;
+        if (video.frameLastCleared() < sound) {
+            return null;
+        }
+        Assembly fork = fork(late.checkpoint());
+        Board twin = fork.guest().board();
+        twin.video().resume(late.recovery());
+        twin.followObjects(true);
+        // The machine's last frame is left out, since its picture may be wanted.
+        for (long frame = late.frame() + 1; frame < board.frame(); frame++) {
+            while (twin.frame() < frame && !twin.cpu().jammed()) {
+                fork.control().advance(frame * standard.cyclesPerFrame());
+            }
+            if (!twin.video().hasRecovered()) {
+                return null;
+            }
+            if (twin.video().frameLastCleared() >= sound) {
+                return fork;
+            }
+        }
+        return null;
+    }
+
+    private Assembly fork(Checkpoint start) {
         Assembly fork = start.fork();
         Board twin = fork.guest().board();
         twin.drawFramesFrom(video.firstFrameOfPictures());
+        twin.cpu().expectCycles((board.cycle() - twin.cycle()) * 2 / 3);
+        return fork;
+    }
+
+    private void replay(Assembly fork, boolean ofObjects) {
+        long cycle = board.cycle();
+        Board twin = fork.guest().board();
         BooleanSupplier waiting = ofObjects ? video::isDeferring : guess::isOpen;
         Runnable handOver = () -> {
             if (waiting.getAsBoolean() && twin.cycle() == cycle) {
@@ -155,15 +267,16 @@ final class Deferral {
                 twin.stop();
             }
         };
-        // The machine is in a read of collisions, or between instructions, perhaps at a trap after a halt.
-        twin.video().defer(handOver);
-        twin.cpu().expectCycles((cycle - twin.cycle()) * 2 / 3);
         Deferral ofTwin = new Deferral(twin, standard);
         ofTwin.checkpoints = ofObjects ? fork::checkpoint : null;
         while (twin.cycle() < cycle - TRAP_CYCLES && !twin.cpu().jammed()) {
-            ofTwin.guessBusBefore(board.frame());
+            if (ofObjects) {
+                ofTwin.guessBefore(board.frame());
+            }
             fork.control().advance(cycle - TRAP_CYCLES);
         }
+        // The machine is in a read of collisions, or between instructions, perhaps at a trap after a halt.
+        twin.video().defer(handOver);
         twin.cpu().addTrap(board.cpu().pc(), cpu -> handOver.run());
         while (waiting.getAsBoolean() && twin.cycle() < cycle && !twin.cpu().jammed()) {
             fork.control().advance(cycle);
@@ -173,4 +286,7 @@ final class Deferral {
             throw new IllegalStateException("a replay to cycle " + cycle + " went to cycle " + twin.cycle());
         }
     }
+
+    /** A checkpoint that was taken at the start of a frame while the objects were deferred. */
+    private record LateStart(Checkpoint checkpoint, Recovery recovery, long frame) {}
 }

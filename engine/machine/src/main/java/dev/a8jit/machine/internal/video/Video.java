@@ -6,6 +6,7 @@ import dev.a8jit.machine.internal.antic.Antic;
 import dev.a8jit.machine.internal.antic.Clock;
 import dev.a8jit.machine.internal.gtia.Gtia;
 import dev.a8jit.machine.internal.gtia.Latches;
+import dev.a8jit.machine.internal.gtia.Recovery;
 import dev.a8jit.machine.internal.memory.Mmu;
 import dev.a8jit.machine.internal.memory.VideoMemory;
 import dev.a8jit.machine.internal.state.Derived;
@@ -41,7 +42,7 @@ public final class Video {
 
     private final Pictures pictures;
     private final BusTap bus;
-    private final BusGuess guess;
+    private final Guess guess;
     private boolean live;
 
     /** While the objects are deferred, what brings them up to date. */
@@ -53,6 +54,13 @@ public final class Video {
 
     @Derived
     private long frameLastAsked;
+
+    /** A bit for each collision register that has ever been read. */
+    @Derived
+    private int asked;
+
+    @Derived
+    private long frameLastCleared = -1;
 
     private boolean litThisFrame;
 
@@ -72,7 +80,7 @@ public final class Video {
         beam = new Beam(antic, gtia);
         pictures = new Pictures(antic, gtia);
         bus = new BusTap(antic, gtia, beam);
-        guess = new BusGuess(bus, antic.fetcher().bus(), gtia);
+        guess = new Guess(bus, antic, memory, gtia);
     }
 
     public Antic antic() {
@@ -140,6 +148,16 @@ public final class Video {
         return frameLastAsked;
     }
 
+    /** A bit for each collision register that has never been read. */
+    public int neverAsked() {
+        return Gtia.COLLISIONS & ~asked;
+    }
+
+    /** The frame of the last write to HITCLR, or -1. While blind, only the frames that have ended count. */
+    public long frameLastCleared() {
+        return frameLastCleared;
+    }
+
     public boolean isDeferring() {
         return replay != null;
     }
@@ -149,7 +167,7 @@ public final class Video {
         replay = newReplay;
     }
 
-    public BusGuess busGuess() {
+    public Guess guess() {
         return guess;
     }
 
@@ -189,6 +207,26 @@ public final class Video {
         return true;
     }
 
+    /** What a fork of a checkpoint that is taken now lacks, or null unless blind. Call at the start of a frame. */
+    public @Nullable Recovery recovery() {
+        return blind && bus.isBeforePicture() ? new Recovery(gtia) : null;
+    }
+
+    /** Makes a fork blind, as the machine was when the checkpoint was taken. */
+    public void resume(Recovery recovery) {
+        recovery.begin(gtia);
+        blind = true;
+        chooseQuietRegisters();
+    }
+
+    /**
+     * Whether the objects' graphics owe nothing to what was unseen at {@link #resume}. The bus could have brought them
+     * a wrong collision register.
+     */
+    public boolean hasRecovered() {
+        return Recovery.isComplete(gtia) && bus.noted() == 0;
+    }
+
     /** Brings deferred objects up to date. */
     public void settle() {
         frameLastAsked = antic.frame();
@@ -221,12 +259,13 @@ public final class Video {
             return false;
         }
         latches.note(antic.slot(), FrameLog.ANTIC + register, value);
-        if (register == Antic.CHACTL || register == Antic.PMBASE || register == Antic.CHBASE) {
+        boolean font = register == Antic.CHACTL || register == Antic.CHBASE;
+        if (font ? memory.watchesPlayfield() : register == Antic.PMBASE) {
             // The fetch on the next cycle has already formed its address.
             fetchThrough(antic.lineCycle() + 1);
         }
         antic.writeDisplay(register, value);
-        return register != Antic.CHACTL && register != Antic.PMBASE && register != Antic.CHBASE;
+        return !font && register != Antic.PMBASE;
     }
 
     public int readGtia(int register) {
@@ -234,7 +273,7 @@ public final class Video {
             return gtia.read(register);
         }
         settle();
-        if (tryReadCollisions(register) == Bus.DECLINED) {
+        if (!knowsCollisions(register)) {
             guess.settle();
         }
         return glanceAtGtia(register);
@@ -242,14 +281,16 @@ public final class Video {
 
     /** Reads a collision register, unless that takes a replay. */
     public int tryReadCollisions(int register) {
-        if (replay != null) {
-            return Bus.DECLINED;
-        }
+        return replay == null && knowsCollisions(register) ? gtia.read(register) : Bus.DECLINED;
+    }
+
+    private boolean knowsCollisions(int register) {
         frameLastAsked = antic.frame();
+        asked |= 1 << register;
         if (live) {
             bus.runBeamToPresent();
         }
-        return guess.isInDoubt(register) ? Bus.DECLINED : gtia.read(register);
+        return !guess.isInDoubt(register);
     }
 
     /** For a dummy read, whose value matters only as data on the bus. */
@@ -287,6 +328,9 @@ public final class Video {
             if (!live) {
                 goLive(clock);
             }
+        }
+        if (register == Gtia.HITCLR) {
+            frameLastCleared = antic.frame();
         }
         latches.note(antic.slot(), register, value);
         gtia.write(register, value, antic.line(), clock);
@@ -440,6 +484,9 @@ public final class Video {
         boolean watched = beamMoves();
         live = live && (litThisFrame || gtia.takesPlayers() || gtia.takesMissiles() || !gtia.objectsAreBlank());
         litThisFrame = false;
+        if (blind && ((latches.written >> Gtia.HITCLR) & 1) != 0) {
+            frameLastCleared = antic.frame() - 1;
+        }
         chooseDrawing(watched);
         pictures.beginLog(blind);
     }
@@ -447,11 +494,13 @@ public final class Video {
     private void chooseDrawing(boolean watched) {
         pictures.chooseDrawing();
         gtia.beginFrame(pictures.drawing);
-        if (watched != beamMoves() || (antic.frame() & (WATCH_FRAMES - 1)) == 0) {
+        boolean playfield = memory.watchesPlayfield();
+        guess.beginFrame(antic.frame(), pictures.drawing);
+        boolean changed = watched != beamMoves() || playfield != memory.watchesPlayfield();
+        if (changed || (antic.frame() & (WATCH_FRAMES - 1)) == 0) {
             antic.watchGraphics(beamMoves());
         }
         beam.beginFrame(pictures.drawing);
-        guess.beginFrame(antic.frame(), pictures.drawing);
         chooseQuietRegisters();
     }
 

@@ -46,10 +46,10 @@ class GuessedBusTest {
         for (Assembly each : List.of(machine, tapping)) {
             each.control().run(Until.frames(340));
         }
-        BusGuess guess = machine.guest().board().video().busGuess();
+        Guess guess = machine.guest().board().video().guess();
         assertThat(guess.isOpen()).isTrue();
         assertThat(guess.tappedCycles())
-                .isLessThan(tapping.guest().board().video().busGuess().tappedCycles() / 4);
+                .isLessThan(tapping.guest().board().video().guess().tappedCycles() / 4);
         assertThat(Rig.hashWithObjects(machine.guest().board()))
                 .isEqualTo(Rig.hashWithObjects(tapping.guest().board()));
     }
@@ -76,18 +76,18 @@ class GuessedBusTest {
             if (run == 2 && random.nextBoolean()) {
                 until = until.orPc(stop);
             }
-            long tapped = board.video().busGuess().tappedCycles();
-            long alwaysTapped = expected.video().busGuess().tappedCycles();
+            long tapped = board.video().guess().tappedCycles();
+            long alwaysTapped = expected.video().guess().tappedCycles();
             assertThat(guessing.control().run(until))
                     .isEqualTo(tapping.control().run(until));
             assertThat(guessing.hash()).as("seed %d, run %d", seed, run).isEqualTo(tapping.hash());
             assertThat(Arrays.mismatch(board.picture(), expected.picture()))
                     .as("seed %d, run %d: first pixel that differs", seed, run)
                     .isEqualTo(-1);
-            tapped = board.video().busGuess().tappedCycles() - tapped;
-            alwaysTapped = expected.video().busGuess().tappedCycles() - alwaysTapped;
-            spared += run == 1 && board.video().busGuess().isOpen() && tapped < alwaysTapped / 2 ? 1 : 0;
-            replayed += run == 1 && !board.video().busGuess().isOpen() && tapped < alwaysTapped ? 1 : 0;
+            tapped = board.video().guess().tappedCycles() - tapped;
+            alwaysTapped = expected.video().guess().tappedCycles() - alwaysTapped;
+            spared += run == 1 && board.video().guess().isOpen() && tapped < alwaysTapped / 2 ? 1 : 0;
+            replayed += run == 1 && !board.video().guess().isOpen() && tapped < alwaysTapped ? 1 : 0;
         }
         assertThat(Rig.hashWithObjects(board)).as("seed %d", seed).isEqualTo(Rig.hashWithObjects(expected));
     }

@@ -40,7 +40,7 @@ final class RandomGuest {
 
     /** A guest that reads the collision registers in one vertical blank, and otherwise only with dummy reads. */
     static RandomGuest readingCollisionsOnlyIn(long seed, int frame) {
-        String reads = "lda $0681; cmp #" + frame + "; bne :++; ldx #15; : lda $D000,x; sta $06A0,x; dex; bpl :-; :; ";
+        String reads = readAllIn(frame);
         return new RandomGuest(seed, ~(3 | (1 << (KINDS - 1))), "ldx #3; sta $D01B,x; sta $CFFF,x; " + reads);
     }
 
@@ -57,6 +57,39 @@ final class RandomGuest {
                 + (random.nextInt(4) == 0 ? "" : "sta $D01E; ");
         int width = 1 << 7;
         return new RandomGuest(seed, random.nextInt(3) == 0 ? -1 : ~(3 | width | (1 << (KINDS - 1))), inBlank);
+    }
+
+    /**
+     * A guest that reads a few collision registers in each vertical blank, and all of them in one. It writes to HITCLR
+     * in some or all.
+     */
+    static RandomGuest readingSomeCollisions(long seed, int frameOfAll) {
+        Random random = new Random(~seed * 0x9E3779B97F4A7C15L);
+        StringBuilder reads = new StringBuilder(readAllIn(frameOfAll));
+        int first = random.nextBoolean() ? 0 : 8;
+        for (int count = 1 + random.nextInt(3); count > 0; count--) {
+            reads.append("lda " + (0xD000 + random.nextInt(first, 16)) + "; adc $06B0; rol a; sta $06B0; ");
+        }
+        return clearing(seed, random, reads.toString());
+    }
+
+    /** A guest that writes to HITCLR from the start, and first reads the collisions in the frame 256 after this. */
+    static RandomGuest readingCollisionsLate(long seed, int frame) {
+        String reads = "lda $0681; bne :+; inc $0682; : lda $0682; beq late; " + readAllIn(frame) + "late:; ";
+        return clearing(seed, new Random(~seed * 0x9E3779B97F4A7C15L), reads);
+    }
+
+    private static String readAllIn(int frame) {
+        return "lda $0681; cmp #" + frame + "; bne :++; ldx #15; : lda $D000,x; sta $06A0,x; dex; bpl :-; :; ";
+    }
+
+    private static RandomGuest clearing(long seed, Random random, String reads) {
+        int period = 1 << Math.max(0, random.nextInt(-3, 6));
+        String clears = "lda $0681; and #" + (period - 1) + "; bne :+; sta $D01E; :; ";
+        int kinds = ~(3 | (1 << (KINDS - 1)) | (random.nextInt(4) == 0 ? 0 : 1 << 7));
+        String dma = random.nextBoolean() ? store(Rig.DMACTL, 0x3E) + store(Rig.GRACTL, 3) : "";
+        String sizes = random.nextBoolean() ? "lda #$55; ldx #4; : sta $D008,x; dex; bpl :-; " : "";
+        return new RandomGuest(seed, kinds, reads + clears + dma + sizes);
     }
 
     private RandomGuest(long seed, int allowedKinds, String inBlank) {

@@ -1,18 +1,25 @@
 package dev.a8jit.machine.internal.video;
 
+import dev.a8jit.machine.internal.antic.Antic;
 import dev.a8jit.machine.internal.antic.BusNotes;
 import dev.a8jit.machine.internal.gtia.Gtia;
+import dev.a8jit.machine.internal.memory.VideoMemory;
 import dev.a8jit.machine.internal.state.Derived;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leaves the {@link BusTap} off where it could matter, since it seldom does, and knows what that has put in doubt. A
- * lit pixel on a byte from the bus casts doubt on that object's playfield latches until HITCLR. A player that is loaded
- * from the bus casts it on everything.
+ * Leaves out work that seldom matters to a guest that reads collisions, and knows what that has put in doubt.
+ *
+ * <p>The collision registers that the guest has never read are not worked out. They are in doubt until HITCLR.
+ *
+ * <p>The {@link BusTap} is left off. A lit pixel on a byte from the bus casts doubt on that object's playfield latches
+ * until HITCLR. A player that is loaded from the bus casts it on everything.
  */
 @Derived
-public final class BusGuess {
+public final class Guess {
     private final BusTap tap;
+    private final Antic antic;
+    private final VideoMemory memory;
     private final BusNotes notes;
     private final Gtia gtia;
 
@@ -20,13 +27,17 @@ public final class BusGuess {
     private @Nullable Runnable replay;
 
     private long endFrame;
+    private boolean ofBus;
+    private int ignored;
 
     /** Whether the tap is on again, and has been shown a register that is in doubt. */
     private boolean doubtOnBus;
 
-    BusGuess(BusTap tap, BusNotes notes, Gtia gtia) {
+    Guess(BusTap tap, Antic antic, VideoMemory memory, Gtia gtia) {
         this.tap = tap;
-        this.notes = notes;
+        this.antic = antic;
+        this.memory = memory;
+        notes = antic.fetcher().bus();
         this.gtia = gtia;
     }
 
@@ -40,13 +51,25 @@ public final class BusGuess {
     }
 
     /**
-     * Leaves the tap off before a frame, or until one is drawn. If the bus turns out to matter, {@code newReplay} is
-     * called, which must call {@link Video#takeObjectsFrom}.
+     * Ignores a set of collision registers, and perhaps the bus, before a frame or until one is drawn. If they turn out
+     * to matter, {@code newReplay} is called, which must call {@link Video#takeObjectsFrom}. The objects must be live.
      */
-    public void begin(long frame, Runnable newReplay) {
+    public void begin(long frame, int registers, boolean bus, Runnable newReplay) {
         replay = newReplay;
         endFrame = frame;
-        notes.setGuessed(true);
+        ofBus = bus;
+        ignored = registers;
+        notes.setGuessed(bus);
+        gtia.ignoreCollisions(registers);
+        if ((~registers & Gtia.PLAYFIELD_COLLISIONS) == 0) {
+            memory.setWatchesPlayfield(false);
+            antic.watchGraphics(true);
+        }
+    }
+
+    /** Whether it is open, and began with the tap off. */
+    public boolean isOfBus() {
+        return replay != null && ofBus;
     }
 
     /** Whether it has begun and has not been settled. The tap may be on again. */
@@ -56,7 +79,7 @@ public final class BusGuess {
 
     void beginFrame(long frame, boolean drawn) {
         if (drawn || frame >= endFrame) {
-            notes.setGuessed(false);
+            resumeWork();
         }
     }
 
@@ -89,13 +112,30 @@ public final class BusGuess {
         close();
     }
 
+    /** Ends a guess that has left only collisions wrong, when the objects are deferred from its checkpoint. */
+    public void abandon() {
+        close();
+        antic.watchGraphics(true);
+    }
+
     void close() {
         replay = null;
         doubtOnBus = false;
-        notes.setGuessed(false);
+        resumeWork();
     }
 
-    private boolean doubtsEverything() {
+    /** The watches on graphics must be renewed if this has the playfield watched again. */
+    private void resumeWork() {
+        notes.setGuessed(false);
+        if (ignored != 0) {
+            ignored = 0;
+            gtia.ignoreCollisions(0);
+            memory.setWatchesPlayfield(true);
+        }
+    }
+
+    /** Whether the doubts outlast a HITCLR. */
+    public boolean doubtsEverything() {
         return doubtOnBus || notes.gaveGuessToPlayer();
     }
 }
