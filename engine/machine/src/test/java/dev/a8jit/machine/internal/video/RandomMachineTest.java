@@ -33,6 +33,11 @@ class RandomMachineTest {
 
         assertThat(stateAt(guest.boot(Tuning.EAGER), end)).as("compiled").isEqualTo(expected);
 
+        // An observed CPU uses no port, but goes through the bus.
+        Board observed = guest.boot(null);
+        observed.observe((address, value, write) -> {});
+        assertThat(stateAt(observed, end)).as("without ports").isEqualTo(expected);
+
         Board drawn = guest.boot(null);
         drawn.drawFramesFrom(0);
         assertThat(stateAt(drawn, end)).as("drawn").isEqualTo(expected);
