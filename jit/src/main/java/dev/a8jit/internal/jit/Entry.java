@@ -77,11 +77,6 @@ final class Entry {
     }
 
     boolean hasInstructionAt(int instructionAddress) {
-        for (int i = 0; plan != null && i < plan.instructionCount(); i++) {
-            if (plan.instructionAddress(i) == instructionAddress) {
-                return true;
-            }
-        }
-        return address == instructionAddress;
+        return address == instructionAddress || (plan != null && plan.hasInstructionAt(instructionAddress));
     }
 }

@@ -15,6 +15,7 @@ public final class Plan {
 
     final Target target;
     private final int[] constantBytes;
+    private final int[] instructionStarts;
     private final int windows;
     private final int windowsRead;
     private final long instructionsRun;
@@ -27,6 +28,7 @@ public final class Plan {
         this.nodes = nodes;
         this.assumptions = assumptions;
         int[] addresses = new int[3 * nodes.size()];
+        instructionStarts = new int[nodes.size()];
         int count = 0;
         int touched = 0;
         int read = 0;
@@ -36,6 +38,7 @@ public final class Plan {
             }
             touched |= 1 << (node.pc >> Cell.WINDOW_BITS) | 1 << (node.following() >> Cell.WINDOW_BITS);
             read |= node.windowsReadUnchecked();
+            instructionStarts[node.number] = node.pc;
             for (int i = 0; i < node.opcode.length(); i++) {
                 if (!node.isVolatile(i)) {
                     addresses[count++] = node.addressOf(i);
@@ -46,6 +49,7 @@ public final class Plan {
         windowsRead = touched | read;
         constantBytes = Arrays.copyOf(addresses, count);
         Arrays.sort(constantBytes);
+        Arrays.sort(instructionStarts);
     }
 
     /** The hot address that the region grew from, which is its entry 0. */
@@ -68,6 +72,10 @@ public final class Plan {
 
     public int entryAddress(int entry) {
         return entries.get(entry).pc;
+    }
+
+    public boolean hasInstructionAt(int address) {
+        return Arrays.binarySearch(instructionStarts, address) >= 0;
     }
 
     /** Whether an instruction outside the inlined calls starts at an address. */
