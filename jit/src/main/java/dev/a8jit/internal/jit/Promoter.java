@@ -23,7 +23,7 @@ final class Promoter {
     /** What a region costs for being one, in instructions. */
     private static final int INSTRUCTIONS_OF_OVERHEAD = 18;
 
-    /** Heat grows by this factor between trials as a wait loop, and by its inverse between other looks. */
+    /** Heat grows by this factor between trials as a wait loop, and by its inverse between looks at hot code. */
     private static final int STAGE = 4;
 
     private static final int CALLS_TO_COMPILE = 256;
@@ -58,7 +58,7 @@ final class Promoter {
         if (spot.heat < spot.nextLook) {
             return address | Exit.INTERPRET;
         }
-        spot.nextLook = spot.heat + spot.heat / STAGE;
+        spot.nextLook = spot.heat + (spot.heat < tuning.compileHeat() ? spot.heat : spot.heat / STAGE);
         cpu.pc = address;
         if (!findShortcut(address, spot)) {
             RegionCache.Compiled compiled = RegionCache.find(view, address);
