@@ -4,16 +4,17 @@ import dev.a8jit.internal.jit.translate.Cell;
 import dev.a8jit.internal.jit.translate.Exit;
 import org.jspecify.annotations.Nullable;
 
-/** The JIT engine's main loop. Runs regions where there are any, interprets elsewhere, and counts what is hot. */
+/** The JIT engine's main loop. Runs regions where there are any, and interprets elsewhere. */
 final class Dispatcher {
     final Regions regions;
     final Promoter promoter;
 
     private final Cpu cpu;
 
-    /** The wait loop that was last left in mid-turn, and the exit that leads back to that place; or -1. */
+    /** The wait loop that was last left in mid-turn. */
     private @Nullable WaitLoop waiting;
 
+    /** The exit that leads back to that place, or -1. */
     private int backToWaiting = -1;
 
     Dispatcher(Cpu cpu, Tuning tuning) {

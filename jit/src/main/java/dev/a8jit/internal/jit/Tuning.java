@@ -3,11 +3,10 @@ package dev.a8jit.internal.jit;
 /**
  * When and how much to compile. No setting changes a result.
  *
- * @param watchHeat how often a block starts before it is first tried as a wait loop and looked up in the shared cache;
- *     a power of two
- * @param compileHeat how often it starts before it may be compiled; from a quarter of this, its bytes are watched for
- *     changes
- * @param repayingStarts how often it must be expected to start after that
+ * @param watchHeat how often a block starts before it is first tried as a shortcut and looked up in the shared cache;
+ *     a power of two, up to 256
+ * @param compileHeat how often it starts before a region may be planned from it
+ * @param repayingStarts how often each instruction of a region must be expected to run, on average
  * @param regionInstructions the size at which a region stops growing
  * @param callOutDeclines how often an instruction has met a cell with flags before it is compiled with a call for that
  * @param recompileDeclines how often it has before a region without that call is dropped; below 65,536
