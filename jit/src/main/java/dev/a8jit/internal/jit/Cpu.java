@@ -302,8 +302,10 @@ public final class Cpu {
         ports[page] = mirrored;
     }
 
-    /** Names the port that unrolled code writes most. Writes to it must leave memory alone.
-     * Every machine of a process should name one of the same class. */
+    /**
+     * Names the port that unrolled code writes most. Writes to it must leave memory alone. Every machine of a process
+     * should name one of the same class.
+     */
     public void favour(Port port) {
         busiestPort = port;
     }

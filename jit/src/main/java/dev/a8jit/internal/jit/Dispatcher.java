@@ -20,7 +20,7 @@ final class Dispatcher {
     Dispatcher(Cpu cpu, Tuning tuning) {
         this.cpu = cpu;
         regions = new Regions(cpu.memory);
-        promoter = new Promoter(cpu, this, regions, tuning);
+        promoter = new Promoter(cpu, this, tuning);
     }
 
     /** Goes on from the exit of a region, which may have ended the countdown. */

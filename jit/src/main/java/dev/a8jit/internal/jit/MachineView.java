@@ -93,8 +93,11 @@ final class MachineView implements CodeView {
         if (Host.QUICK_COMPILER_ONLY) {
             return Target.QUICK;
         }
-        boolean longRun = cpu.expectedEnd - cpu.time() >= tuning.bindingCycles();
-        return longRun && !isRom(address) ? Target.BOUND : Target.SHARED;
+        return isLongRun() && !isRom(address) ? Target.BOUND : Target.SHARED;
+    }
+
+    boolean isLongRun() {
+        return cpu.expectedEnd - cpu.time() >= tuning.bindingCycles();
     }
 
     @Override

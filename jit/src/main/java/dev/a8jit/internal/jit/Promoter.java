@@ -26,6 +26,9 @@ final class Promoter {
     /** Heat grows by this factor between trials as a wait loop, and by its inverse between looks at hot code. */
     private static final int STAGE = 4;
 
+    /** Leaving a region takes time too, so a block is kept that runs this many times too seldom to repay itself. */
+    private static final int COLD_BLOCK_ALLOWANCE = 4;
+
     private static final int CALLS_TO_COMPILE = 256;
 
     @Nullable
@@ -41,11 +44,11 @@ final class Promoter {
     /** Most trials as a wait loop fail, and leave this for the next. */
     private IdleTurn spareTurn;
 
-    Promoter(Cpu cpu, Dispatcher dispatcher, Regions regions, Tuning tuning) {
+    Promoter(Cpu cpu, Dispatcher dispatcher, Tuning tuning) {
         this.dispatcher = dispatcher;
         spareTurn = new IdleTurn(cpu);
         this.cpu = cpu;
-        this.regions = regions;
+        regions = dispatcher.regions;
         this.tuning = tuning;
 
         view = new MachineView(cpu, regions, tuning);
@@ -121,8 +124,7 @@ final class Promoter {
 
     /** The heat below which a block is better left out of a region, if heat is expected to grow so many times. */
     private int leastHeat(double growth) {
-        boolean longRun = cpu.expectedEnd - cpu.time() >= tuning.bindingCycles();
-        return longRun ? 0 : (int) (tuning.repayingStarts() / growth / STAGE);
+        return view.isLongRun() ? 0 : (int) (tuning.repayingStarts() / growth / COLD_BLOCK_ALLOWANCE);
     }
 
     private static void putOff(Heat.Spot spot, double worth, boolean watched) {

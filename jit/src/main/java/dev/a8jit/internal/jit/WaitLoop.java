@@ -79,8 +79,7 @@ final class WaitLoop extends Region {
     int resume() {
         long until = turn.repeatsUntil(step);
         if (until < 0) {
-            dispatcher.stopWaiting();
-            return (turn.exitAt(step) & Exit.PC) | Exit.INTERPRET;
+            return interpretFrom(step);
         }
         resumes++;
         credit = Math.min(MOST_CREDIT, credit + cpu.countdown);
@@ -119,11 +118,15 @@ final class WaitLoop extends Region {
         return until;
     }
 
+    private int interpretFrom(int first) {
+        dispatcher.stopWaiting();
+        return (turn.exitAt(first) & Exit.PC) | Exit.INTERPRET;
+    }
+
     private int skipFrom(int first, long until) {
         int last = turn.skip(first, until);
         if (last < 0) {
-            dispatcher.stopWaiting();
-            return (turn.exitAt(first) & Exit.PC) | Exit.INTERPRET;
+            return interpretFrom(first);
         }
         step = last;
         int exit = turn.exitAt(last);
